@@ -1,0 +1,3 @@
+extends: pm25
+duration: 30
+require: null

@@ -1,0 +1,4 @@
+extends: crazyflie
+duration: 2
+sensor: {rate: 20Hz}
+require: null
