@@ -11,12 +11,14 @@
     <module>src</module>
     <module>proto</module>
     <module>plants</module>
+    <module>bench/maps</module>
     <module>bench</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <fastcsv.version>4.4.0</fastcsv.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jackson.version>2.21.4</jackson.version>
     <netty.version>4.2.21.Final</netty.version>

@@ -1,12 +1,13 @@
 package isobench.bench;
 
-import isobench.bench.document.Document;
 import isobench.bench.flight.Flight;
-import isobench.bench.run.RecordedRun;
-import isobench.bench.scenario.Connection;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.ScenarioFiles;
-import isobench.bench.verdict.Result;
+import isobench.bench.scenario.Where;
+import isobench.bench.scenario.document.Document;
+import isobench.bench.study.run.RecordedRun;
+import isobench.bench.study.run.RunRecorder;
 import isobench.control.ControllerFactory;
 import isobench.plants.BadInput;
 import java.nio.file.Path;
@@ -57,28 +58,27 @@ public final class Bench {
     Document own =
         document
             .withText("controller.class", newFactory.getClass().getName())
-            .withText("controller.where", Connection.IN_PROCESS)
+            .withText("controller.where", Where.IN_PROCESS.text())
             .with("controller.jar", "");
     return new Bench(own, newFactory);
   }
 
   /** Flies it, and writes no file. A flight that breaks is a result that has not passed. */
   public FlightResult fly() {
-    return checked(() -> new FlightResult(flight(Scenario.of(document)).detailed().fly(), null));
+    return checked(() -> new FlightResult(flight().detailed().fly(), null));
   }
 
   /** Flies it, and writes its trace, log, summary and report into a folder. */
   public FlightResult flyInto(Path folder) {
     return checked(
         () -> {
-          Scenario scenario = Scenario.of(document);
-          Result result = RecordedRun.fly(scenario, flight(scenario), folder, "").result();
+          Result result = RunRecorder.fly(flight(), folder, "").result();
           return new FlightResult(result, folder.resolve(RecordedRun.REPORT));
         });
   }
 
-  private Flight flight(Scenario scenario) {
-    Flight flight = new Flight(scenario);
+  private Flight flight() {
+    Flight flight = new Flight(Scenario.of(document));
     return factory == null ? flight : flight.controller(factory);
   }
 

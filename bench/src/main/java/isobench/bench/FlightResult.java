@@ -1,10 +1,10 @@
 package isobench.bench;
 
+import isobench.bench.flight.verdict.Check;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
-import isobench.bench.text.Suggestions;
-import isobench.bench.text.Words;
-import isobench.bench.verdict.Check;
-import isobench.bench.verdict.Result;
+import isobench.bench.scenario.text.Suggestions;
+import isobench.bench.scenario.text.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,14 +1,11 @@
-/** The numbers in a frame, as Feed.java writes them, in SI units. */
-const FIELDS = /** @type {const} */ ([
-  "time", "x", "y", "altitude", "east", "north", "roll", "pitch",
-  "error", "lowestError", "highestError", "turnRate", "roundTrip", "lateness", "overruns", "failsafe",
-]);
+/** @type {{ names: string[] }} The numbers in a frame, in SI units. */
+const { names: FIELDS } = JSON.parse(document.querySelector("#frames script")?.textContent ?? "");
 const FRAME_BYTES = 8 * FIELDS.length;
 const PLOTTED_FRAMES = 1200;
 const MOST_PATH_POINTS = 20000;
 const DEGREES = 180 / Math.PI;
 
-/** @typedef {Record<(typeof FIELDS)[number], number>} Moment */
+/** @typedef {Record<string, number>} Moment */
 
 /** Shows the frames that come: the whole path on the map, and the newest in the plots. */
 class Cockpit {
@@ -41,14 +38,14 @@ class Cockpit {
     return [
       ["time", (now) => `${now.time.toFixed(1)} s`],
       ["error", (now) => `${written(now.error, 3)} ${this.map.spec.units}`],
-      ["command", (now) => `${written(now.turnRate, 3)} rad/s`],
+      ["command", (now) => `${written(now.turn_rate, 3)} rad/s`],
       ["roll", (now) => angle(now.roll)],
       ["pitch", (now) => angle(now.pitch)],
-      ["heading from east", (now) => angle(Math.atan2(now.north, now.east))],
-      ["ground speed", (now) => `${written(Math.hypot(now.east, now.north), 3)} m/s`],
+      ["heading from east", (now) => angle(Math.atan2(now.velocity_y, now.velocity_x))],
+      ["ground speed", (now) => `${written(Math.hypot(now.velocity_x, now.velocity_y), 3)} m/s`],
       ["altitude", (now) => `${written(now.altitude)} m`],
-      ["round trip", (now) => `${written(1e3 * now.roundTrip, 3)} ms`],
-      ["lateness", (now) => `${written(1e3 * now.lateness, 3)} ms`],
+      ["round trip", (now) => `${written(1e3 * now.round_trip, 3)} ms`],
+      ["lateness", (now) => `${written(1e3 * now.longest_lateness, 3)} ms`],
       ["overruns", (now) => String(now.overruns)],
     ];
   }
@@ -75,15 +72,15 @@ class Cockpit {
     else if (!this.over) this.say("plain", "FLYING", "the verdict comes when the flight ends");
     this.readings.forEach(({ read, value }) => (value.textContent = read(now)));
     this.horizon.show(now.roll * DEGREES, now.pitch * DEGREES);
-    map.vehicle = { x: now.x, y: now.y, heading: Math.atan2(now.north, now.east) };
+    map.vehicle = { x: now.x, y: now.y, heading: Math.atan2(now.velocity_y, now.velocity_x) };
 
     const x = recent.map((each) => each.time);
     error.lines[0].x = x.flatMap((time) => [time, time]);
-    error.lines[0].y = recent.flatMap(({ lowestError: low, highestError: high, error: last }) =>
+    error.lines[0].y = recent.flatMap(({ lowest_error: low, highest_error: high, error: last }) =>
       last - low < high - last ? [high, low] : [low, high],
     );
-    Object.assign(latency.lines[0], { x, y: recent.map((each) => 1e3 * each.roundTrip) });
-    Object.assign(latency.lines[1], { x, y: recent.map((each) => 1e3 * each.lateness) });
+    Object.assign(latency.lines[0], { x, y: recent.map((each) => 1e3 * each.round_trip) });
+    Object.assign(latency.lines[1], { x, y: recent.map((each) => 1e3 * each.longest_lateness) });
     const held = recent.flatMap((each, i) => (each.failsafe ? [[x[Math.max(0, i - 1)], each.time]] : []));
     const starts = held.filter(([from], i) => from !== held[i - 1]?.[1]).map(([from]) => from);
     const ends = held.filter(([, to], i) => to !== held[i + 1]?.[0]).map(([, to]) => to);

@@ -3,10 +3,16 @@ package isobench.bench;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -21,6 +27,50 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("isobench.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"plants", "maps", "bench.scenario", "bench.flight", "bench.output", "bench.study"})
+  void eachFolderImportsOnlyFromThoseBeforeIt(String folder) {
+    List<String> order =
+        List.of(
+            "plants",
+            "maps",
+            "bench.scenario",
+            "bench.flight",
+            "bench.output",
+            "bench.study",
+            "bench.cli");
+    String[] later =
+        order.stream()
+            .skip(order.indexOf(folder) + 1)
+            .map(it -> "isobench." + it + "..")
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage("isobench." + folder + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(later)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theBenchHasFiveFoldersAndNoMore() {
+    assertThat(PRODUCT.getPackage("isobench.bench").getSubpackages())
+        .extracting(JavaPackage::getRelativeName)
+        .containsExactlyInAnyOrder("scenario", "flight", "output", "study", "cli");
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(it -> it.isTopLevelClass() && !it.getPackageName().equals("isobench.v1"))
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -53,7 +103,7 @@ class ArchitectureTest {
   void theLoopTouchesNoFileOrConsole() {
     noClasses()
         .that()
-        .resideInAPackage("isobench.bench.loop")
+        .resideInAPackage("isobench.bench.flight.loop")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..", "java.util.concurrent.locks..")

@@ -13,5 +13,7 @@ public enum Dimension {
   ACCELERATION,
   MASS,
   ANGLE,
-  TURN_RATE
+  TURN_RATE,
+  /** A share lost each second. */
+  DECAY_RATE
 }

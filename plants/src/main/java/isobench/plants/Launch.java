@@ -11,7 +11,6 @@ package isobench.plants;
  * @param altitude m; NaN for the plant's own default
  * @param windEast the air's velocity (m/s)
  * @param windNorth the air's velocity (m/s)
- * @param gusts the Dryden turbulence
  * @param seed decides the gusts
  */
 public record Launch(
@@ -28,5 +27,16 @@ public record Launch(
   /** A start at speed in still air. */
   public Launch(double x, double y, double heading, double speed) {
     this(x, y, heading, speed, speed, Double.NaN, 0, 0, Gusts.NONE, 0);
+  }
+
+  /** From another place, at the speed to hold. */
+  public Launch from(double newX, double newY, double newHeading) {
+    return new Launch(
+        newX, newY, newHeading, speed, speed, altitude, windEast, windNorth, gusts, seed);
+  }
+
+  public Launch in(Gusts newGusts, long newSeed) {
+    return new Launch(
+        x, y, heading, speed, startSpeed, altitude, windEast, windNorth, newGusts, newSeed);
   }
 }

@@ -11,7 +11,6 @@ public final class NormalDraws {
   private final RandomGenerator random;
   private double spare = Double.NaN;
 
-  /** The draws of one of the {@link RandomStreams}. */
   public NormalDraws(RandomGenerator random) {
     this.random = random;
   }

@@ -4,13 +4,15 @@ import isobench.control.CommandKind;
 import java.util.List;
 import java.util.Map;
 
-/** A vehicle with its parameters and its launch, ready to fly any number of times. Immutable. */
+/**
+ * A vehicle with its parameters, trimmed at one speed and ready to fly any number of times.
+ * Immutable.
+ */
 public interface PlantModel {
-  /** The command that it takes. */
   CommandKind commandKind();
 
-  /** A fresh plant at time 0, in steady flight. */
-  Plant create();
+  /** A fresh plant at time 0, in steady flight. The launch is at the speed of its trim. */
+  Plant create(Launch launch);
 
   /** How small turn commands move it, inner loops included, in straight flight and still air. */
   TurnResponse turnResponse();
@@ -23,13 +25,26 @@ public interface PlantModel {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** Whether wind and gusts act on it. */
+  default Lean lean() {
+    return Lean.NONE;
+  }
+
+  /** The gravity (m/s²) that its bank or tilt turns it with; NaN if it does not lean. */
+  default double gravity() {
+    return Double.NaN;
+  }
+
+  /** The share of its speed that drag takes each second, which an acceleration must make good. */
+  default double drag() {
+    return 0;
+  }
+
   default boolean feelsWind() {
     return false;
   }
 
-  /** What holds it in steady flight at its speed in still air: SI values by name, in order. */
-  default Map<String, Double> trim() {
+  /** What holds it in steady flight at its speed in still air, by name, in order. */
+  default Map<String, Quantity> trim() {
     return Map.of();
   }
 

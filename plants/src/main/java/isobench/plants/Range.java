@@ -3,9 +3,7 @@ package isobench.plants;
 /**
  * The values that a setting may take. NaN and the infinities are in no range.
  *
- * @param lowest the lower bound
  * @param highest the upper bound, which is included
- * @param lowestIncluded whether the lower bound is
  */
 public record Range(double lowest, double highest, boolean lowestIncluded) {
   public static final Range ANY = between(-Double.MAX_VALUE, Double.MAX_VALUE);
@@ -22,7 +20,6 @@ public record Range(double lowest, double highest, boolean lowestIncluded) {
     return new Range(0, highest, false);
   }
 
-  /** Whether the value is allowed. */
   public boolean contains(double value) {
     return (lowestIncluded ? value >= lowest : value > lowest) && value <= highest;
   }

@@ -32,7 +32,6 @@ public final class Truth {
   /** The steepest tilt seen between the last sample and this one (rad). */
   public double crestTilt;
 
-  /** Becomes a copy of another state. */
   public void set(Truth other) {
     x = other.x;
     y = other.y;

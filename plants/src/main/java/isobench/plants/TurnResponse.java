@@ -11,8 +11,6 @@ import org.ejml.simple.SimpleMatrix;
  * are 1, since nothing in a plant brings back its course or its track.
  *
  * @param period the inner loop's period (s)
- * @param a square
- * @param b one column
  * @param c the rows {@link #CROSS_TRACK} and {@link #COURSE}
  */
 public record TurnResponse(double period, SimpleMatrix a, SimpleMatrix b, SimpleMatrix c) {

@@ -12,7 +12,6 @@ public record Window(long fromNs, long untilNs) {
 
   public static final Window ALWAYS = new Window(0, NEVER);
 
-  /** Whether the instant lies inside. */
   public boolean contains(long timeNs) {
     return timeNs >= fromNs && timeNs < untilNs;
   }

@@ -21,13 +21,15 @@ public final class TestFlight {
           .toList();
 
   public final PlantModel model;
+  public final Launch launch;
   public final Plant plant;
   public final Truth truth = new Truth();
   private long nowNs;
 
-  public TestFlight(PlantModel model) {
+  public TestFlight(PlantModel model, Launch launch) {
     this.model = model;
-    plant = model.create();
+    this.launch = launch;
+    plant = model.create(launch);
     plant.observe(truth);
   }
 
@@ -39,7 +41,7 @@ public final class TestFlight {
 
   /** A flight from a launch. */
   public static TestFlight of(String name, Map<String, Double> overrides, Launch launch) {
-    return new TestFlight(model(name, Settings.of(overrides), launch));
+    return new TestFlight(model(name, Settings.of(overrides), launch), launch);
   }
 
   /** A flight east from the origin at the plant's usual speed. */
@@ -73,7 +75,7 @@ public final class TestFlight {
       double course = course() + turnRate * seconds;
       command.setVelocity(speed * Math.cos(course), speed * Math.sin(course));
     } else if (model.commandKind() == CommandKind.ACCELERATION) {
-      double push = model.trim().getOrDefault("drag", 0.0) + speed / speed() - 1;
+      double push = model.drag() + speed / speed() - 1;
       command.setAcceleration(push * east - turnRate * north, push * north + turnRate * east);
     }
     plant.command(command);

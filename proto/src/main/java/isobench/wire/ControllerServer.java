@@ -62,7 +62,7 @@ public final class ControllerServer implements AutoCloseable {
    * the JIT has compiled the path before a plant needs it. A real server may run meanwhile.
    */
   public static void warmUp() {
-    WarmUp.run();
+    ServerWarmUp.run();
   }
 
   private ControllerServer(

@@ -1,12 +1,12 @@
 package isobench.perf;
 
+import isobench.maps.surface.Cells;
+import isobench.maps.surface.Fit;
+import isobench.maps.surface.Grid;
+import isobench.maps.surface.GridAxis;
+import isobench.maps.surface.Points;
 import isobench.plants.field.CircularField;
 import isobench.plants.field.Field;
-import isobench.plants.field.surface.Axis;
-import isobench.plants.field.surface.Cells;
-import isobench.plants.field.surface.Fit;
-import isobench.plants.field.surface.Grid;
-import isobench.plants.field.surface.Points;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -53,7 +53,7 @@ public class FieldLookupBenchmark {
       for (int i = 0; i < cells.size(); i++) {
         cells.set(i, random.nextFloat());
       }
-      Axis axis = Axis.even(0, 1, side, false);
+      GridAxis axis = GridAxis.even(0, 1, side, false);
       field = Grid.byRows(axis, axis, cells).surface(fit);
     } else if (map.startsWith("points")) {
       var points = new Points.Builder();

@@ -1,8 +1,8 @@
 package isobench.perf;
 
 import isobench.bench.flight.Flight;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.verdict.Result;
 import isobench.control.Command;
 import isobench.plants.Plant;
 import java.util.concurrent.TimeUnit;
@@ -36,7 +36,7 @@ public class LoopBenchmark {
   /** The plant alone, in a steady turn. */
   @Benchmark
   public long bareStep() {
-    Plant plant = scenario.vehicle().model().create();
+    Plant plant = scenario.vehicle().create();
     plant.command(new Command().setTurnRate(TURN_RATE));
     plant.advanceTo(scenario.durationNs());
     return checked(plant.failure() == null, plant.steps());

@@ -1,8 +1,8 @@
 package isobench.perf;
 
-import isobench.plants.field.format.MapOptions;
-import isobench.plants.field.map.MapFile;
-import isobench.plants.field.surface.Box;
+import isobench.maps.MapFile;
+import isobench.maps.format.MapOptions;
+import isobench.maps.surface.Box;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.file.Path;

@@ -64,14 +64,15 @@ public class PlantStepBenchmark {
     double speed = fixedWing ? 30 : 0.5;
     Gusts gusts = Gusts.NAMED.getOrDefault(words[words.length - 1], Gusts.NONE);
     stepNs = fixedWing ? 10_000_000 : 1_000_000;
+    Launch launch = new Launch(0, 0, 0, speed, speed, Double.NaN, 0, 0, gusts, 1);
     PlantModel model =
         Catalog.model(
             words[0],
             words.length > 1 ? words[1] : null,
             Settings.of(Map.of("step", (double) stepNs / 1e9)),
             Settings.of(Map.of()),
-            new Launch(0, 0, 0, speed, speed, Double.NaN, 0, 0, gusts, 1));
-    plant = model.create();
+            launch);
+    plant = model.create(launch);
     kind = model.commandKind();
     size = fixedWing ? 0.05 : 0.5;
   }

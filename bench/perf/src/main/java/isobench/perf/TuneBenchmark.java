@@ -3,7 +3,7 @@ package isobench.perf;
 import com.sun.management.OperatingSystemMXBean;
 import isobench.bench.flight.Flight;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.tuning.Tuner;
+import isobench.bench.study.tuning.Tuner;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 

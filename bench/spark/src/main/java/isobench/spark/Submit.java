@@ -4,7 +4,8 @@ import isobench.bench.cli.Main;
 import java.util.stream.Stream;
 
 /**
- * What spark-submit starts: {@code isobench campaign}, which finds {@link SparkCrew} in this jar.
+ * What spark-submit starts: {@code isobench campaign}, which finds {@link SparkDispatcher} in this
+ * jar.
  */
 public final class Submit {
   private Submit() {}

@@ -1,9 +1,9 @@
 package isobench.bench.cli;
 
-import isobench.bench.analysis.Route;
+import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.text.Json;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.stability.Route;
 import java.util.List;
 import picocli.CommandLine.Option;
 

@@ -1,9 +1,9 @@
 package isobench.bench.cli;
 
-import isobench.bench.analysis.Analysis;
-import isobench.bench.analysis.Route;
 import isobench.bench.flight.Batch;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.study.stability.Analysis;
+import isobench.bench.study.stability.Route;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

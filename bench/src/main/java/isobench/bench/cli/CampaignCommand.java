@@ -1,15 +1,15 @@
 package isobench.bench.cli;
 
-import isobench.bench.campaign.Campaign;
-import isobench.bench.campaign.Conductor;
-import isobench.bench.campaign.Crew;
-import isobench.bench.campaign.Findings;
 import isobench.bench.flight.Flight;
-import isobench.bench.record.OutputFile;
-import isobench.bench.record.OutputFolder;
-import isobench.bench.run.RecordedRun;
+import isobench.bench.output.files.OutputFile;
+import isobench.bench.output.files.OutputFolder;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.campaign.Campaign;
+import isobench.bench.study.campaign.CampaignRunner;
+import isobench.bench.study.campaign.Findings;
+import isobench.bench.study.campaign.RunDispatcher;
+import isobench.bench.study.run.RunRecorder;
 import isobench.plants.BadInput;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,11 +89,12 @@ final class CampaignCommand implements Callable<Integer> {
     if (junit != null) {
       OutputFile.prepare(junit);
     }
-    Crew crew = Crew.find(campaign, threads);
+    RunDispatcher dispatcher = RunDispatcher.find(campaign, threads);
     Findings findings;
     try (CtrlC unused = new CtrlC();
         CampaignProgress progress = new CampaignProgress(campaign.size())) {
-      findings = new Conductor(campaign, crew, progress).fly(folder, restart, repeatable());
+      findings =
+          new CampaignRunner(campaign, dispatcher, progress).fly(folder, restart, repeatable());
     }
     if (junit != null) {
       findings.junit().write(junit);
@@ -116,11 +117,10 @@ final class CampaignCommand implements Callable<Integer> {
     Scenario scenario = campaign.scenarioOf(row, folder);
     Flight flight = new Flight(scenario);
     Path own = folder.resolve("run-" + row);
-    return RunOutput.fly(
-        scenario, flight, json, () -> RecordedRun.fly(scenario, flight, own, repeatable()));
+    return RunOutput.fly(flight, json, () -> RunRecorder.fly(flight, own, repeatable()));
   }
 
   private String repeatable() {
-    return "isobench campaign " + Words.shellWord(file) + Typed.optionsBut(INCIDENTAL, spec);
+    return "isobench campaign " + Words.shellWord(file) + TypedCommand.optionsBut(INCIDENTAL, spec);
   }
 }

@@ -1,12 +1,12 @@
 package isobench.bench.cli;
 
-import isobench.bench.campaign.Conductor;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.campaign.CampaignRunner;
 import java.io.PrintStream;
 import java.util.function.LongSupplier;
 
 /** A campaign's progress: a bar on a terminal, and elsewhere, as in a log, a line now and then. */
-final class CampaignProgress implements Conductor.Watcher, AutoCloseable {
+final class CampaignProgress implements CampaignRunner.Watcher, AutoCloseable {
   private static final long BETWEEN_LINES_NS = 10_000_000_000L;
 
   private final PrintStream out;

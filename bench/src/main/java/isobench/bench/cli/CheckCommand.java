@@ -1,12 +1,12 @@
 package isobench.bench.cli;
 
-import isobench.bench.record.OutputFile;
-import isobench.bench.suite.CheckOptions;
-import isobench.bench.suite.Finding;
-import isobench.bench.suite.Finding.Standing;
-import isobench.bench.suite.Suite;
-import isobench.bench.suite.Tally;
-import isobench.bench.text.Words;
+import isobench.bench.output.files.OutputFile;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.regression.CheckFinding;
+import isobench.bench.study.regression.CheckFinding.Standing;
+import isobench.bench.study.regression.CheckOptions;
+import isobench.bench.study.regression.Suite;
+import isobench.bench.study.regression.SuiteResults;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,8 +83,8 @@ final class CheckCommand implements Callable<Integer> {
       OutputFile.prepare(junit);
     }
     suite.passedOver().forEach(line -> print("SKIP " + line));
-    Tally tally = new Tally(suite);
-    String repeated = Typed.optionsBut(NOT_REPEATED, spec);
+    SuiteResults tally = new SuiteResults(suite);
+    String repeated = TypedCommand.optionsBut(NOT_REPEATED, spec);
     try (CtrlC unused = new CtrlC();
         Progress progress = new Progress()) {
       try {
@@ -109,7 +109,7 @@ final class CheckCommand implements Callable<Integer> {
     };
   }
 
-  private void show(Finding finding, Tally tally, Progress progress) {
+  private void show(CheckFinding finding, SuiteResults tally, Progress progress) {
     tally.add(finding);
     progress.close(); // clears its line
     print(finding.headline());

@@ -1,13 +1,15 @@
 package isobench.bench.cli;
 
-import isobench.bench.conform.Conformance;
-import isobench.bench.conform.Finding;
-import isobench.bench.conform.Finding.Outcome;
-import isobench.bench.connect.LinkOptions;
-import isobench.bench.connect.Where;
-import isobench.bench.document.Quantities;
-import isobench.bench.text.Json;
-import isobench.bench.text.Words;
+import isobench.bench.flight.connect.Connector;
+import isobench.bench.output.text.Json;
+import isobench.bench.output.text.TextTable;
+import isobench.bench.scenario.Connection;
+import isobench.bench.scenario.Where;
+import isobench.bench.scenario.document.Quantities;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.conform.Conformance;
+import isobench.bench.study.conform.ConformanceFinding;
+import isobench.bench.study.conform.ConformanceFinding.Outcome;
 import isobench.control.PiLikeLaw;
 import isobench.plants.BadInput;
 import isobench.plants.Dimension;
@@ -17,7 +19,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -52,7 +53,7 @@ final class ConformCommand implements Callable<Integer> {
   @Mixin private PluginOptions plugin = new PluginOptions();
 
   @Option(names = "--baud", paramLabel = "N", description = "Of a serial line (default: 115200).")
-  private int baud = LinkOptions.DEFAULT.baud();
+  private int baud = Connection.USUAL_BAUD;
 
   @Option(names = "--timeout", paramLabel = "TIME", description = "For an answer (default: 5s).")
   private String timeout = "5s";
@@ -60,7 +61,7 @@ final class ConformCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the findings as JSON.")
   private boolean json;
 
-  private final List<Finding> findings = new ArrayList<>();
+  private final List<ConformanceFinding> findings = new ArrayList<>();
 
   @Override
   public Integer call() {
@@ -68,10 +69,13 @@ final class ConformCommand implements Callable<Integer> {
       throw new BadInput("--law and --parameter go with --protocol-only");
     }
     Duration patience = patience();
-    LinkOptions options =
-        LinkOptions.DEFAULT.withPlugin(plugin.jar, plugin.className).withBaud(baud);
+    if (baud <= 0) {
+      throw new BadInput("a baud rate must be above 0, not " + baud);
+    }
+    var connection =
+        new Connection(Where.parse(where), plugin.jar, plugin.className, patience.toNanos(), baud);
     try (CtrlC unused = new CtrlC();
-        Transport transport = Where.parse(where).connect(options)) {
+        Transport transport = new Connector(connection, null).connect(false)) {
       var conformance = new Conformance(transport, patience, this::show);
       if (protocolOnly) {
         conformance.checkProtocol(law, parameters);
@@ -90,12 +94,12 @@ final class ConformCommand implements Callable<Integer> {
     return Duration.ofNanos(Math.round(1e9 * seconds));
   }
 
-  private void show(Finding finding) {
+  private void show(ConformanceFinding finding) {
     findings.add(finding);
     if (!json) {
       String outcome =
           finding.outcome() == Outcome.FAIL ? "FAIL" : Words.spelling(finding.outcome());
-      System.out.printf(Locale.ROOT, "%-24s%-10s%s%n", finding.check(), outcome, finding.detail());
+      System.out.println(new TextTable(0, 24, 10).row(finding.check(), outcome, finding.detail()));
     }
   }
 
@@ -114,7 +118,7 @@ final class ConformCommand implements Callable<Integer> {
 
   private String asJson(boolean passed) {
     Json result = new Json().put("verdict", passed ? "pass" : "fail");
-    for (Finding finding : findings) {
+    for (ConformanceFinding finding : findings) {
       String row = "checks." + finding.check();
       result.put(row + ".outcome", Words.spelling(finding.outcome()));
       result.put(row + ".detail", finding.detail());

@@ -1,12 +1,11 @@
 package isobench.bench.cli;
 
-import isobench.bench.connect.Addresses;
-import isobench.bench.connect.Plugins;
-import isobench.bench.connect.Tether;
+import isobench.bench.flight.connect.Plugins;
+import isobench.bench.flight.connect.SpawnedServer;
+import isobench.bench.scenario.Addresses;
 import isobench.control.ControllerFactory;
 import isobench.wire.ControllerServer;
 import isobench.wire.ServerCounts;
-import java.io.PrintStream;
 import java.net.InetSocketAddress;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -39,35 +38,23 @@ final class ControllerCommand implements Callable<Integer> {
   @Option(names = "--spin", description = "Poll without sleeping: faster answers, for a core.")
   private boolean spin;
 
-  @Option(names = Tether.OPTION, hidden = true)
-  private boolean tethered;
-
   @Override
   public Integer call() {
-    PrintStream out = System.out;
-    if (tethered) {
-      System.setOut(System.err); // the parent stops reading our output once it has the address
-    }
+
     InetSocketAddress address = Addresses.resolve(Addresses.parse(listen));
     ControllerFactory factory = Plugins.load(plugin.jar, plugin.className);
-    try (var server = ControllerServer.listen(address, factory, spin, this::note)) {
-      if (tethered) {
-        Tether.hold();
-      } else {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> report(server)));
-      }
-      out.println(Tether.LISTENING + server);
-      out.flush();
+    try (var server = ControllerServer.listen(address, factory, spin, ControllerCommand::note)) {
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> report(server)));
+      System.out.println(SpawnedServer.LISTENING + server);
+      System.out.flush();
       ControllerServer.warmUp();
       server.awaitClose();
     }
     return 0;
   }
 
-  private void note(String text) {
-    if (!tethered) { // a parent hears the same in Ready, and tells the user itself
-      System.err.println(text);
-    }
+  private static void note(String text) {
+    System.err.println(text);
   }
 
   private static void report(ControllerServer server) {

@@ -1,6 +1,6 @@
 package isobench.bench.cli;
 
-import isobench.bench.document.Document;
+import isobench.bench.scenario.document.Document;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

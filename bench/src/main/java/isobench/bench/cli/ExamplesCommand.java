@@ -1,9 +1,9 @@
 package isobench.bench.cli;
 
+import isobench.bench.output.text.Json;
+import isobench.bench.output.text.TextTable;
 import isobench.bench.scenario.ScenarioFiles;
-import isobench.bench.text.Json;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class ExamplesCommand implements Callable<Integer> {
       System.out.print(new Json().put("examples", descriptions).pretty());
     } else {
       descriptions.forEach(
-          (example, text) -> System.out.printf(Locale.ROOT, "%-19s %s%n", example, text));
+          (example, text) -> System.out.println(new TextTable(0, 22).row(example, text)));
     }
     return Status.PASSED;
   }

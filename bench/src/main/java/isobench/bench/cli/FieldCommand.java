@@ -1,13 +1,13 @@
 package isobench.bench.cli;
 
-import isobench.bench.survey.FirstScenario;
-import isobench.bench.survey.Survey;
-import isobench.bench.survey.SurveyPage;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.survey.FirstScenario;
+import isobench.bench.study.survey.Survey;
+import isobench.bench.study.survey.SurveyPage;
+import isobench.maps.MapFile;
+import isobench.maps.format.Decimal;
+import isobench.maps.format.MapOptions;
 import isobench.plants.BadInput;
-import isobench.plants.field.format.Decimal;
-import isobench.plants.field.format.MapOptions;
-import isobench.plants.field.map.MapFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -105,7 +105,7 @@ final class FieldCommand implements Callable<Integer> {
   }
 
   private void tell(String what, Path written) {
-    (json ? System.err : System.out).println("%-12s %s".formatted(what, written));
+    (json ? System.err : System.out).println(Survey.FACTS.row(what, written));
   }
 
   private OptionalDouble level() {

@@ -1,8 +1,8 @@
 package isobench.bench.cli;
 
-import isobench.bench.loop.RunBroke;
-import isobench.bench.text.Version;
-import isobench.bench.text.Words;
+import isobench.bench.flight.loop.RunBroke;
+import isobench.bench.output.text.Version;
+import isobench.bench.scenario.text.Words;
 import isobench.plants.BadInput;
 import isobench.wire.LinkFailure;
 import java.io.IOException;

@@ -1,10 +1,10 @@
 package isobench.bench.cli;
 
-import isobench.bench.document.Quantities;
+import isobench.bench.scenario.document.Quantities;
+import isobench.maps.format.Choice;
+import isobench.maps.format.MapOptions;
 import isobench.plants.Dimension;
 import isobench.plants.Range;
-import isobench.plants.field.format.Choice;
-import isobench.plants.field.format.MapOptions;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package isobench.bench.cli;
 
-import isobench.bench.analysis.Margin;
-import isobench.bench.analysis.Route;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.study.stability.Margin;
+import isobench.bench.study.stability.Route;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;

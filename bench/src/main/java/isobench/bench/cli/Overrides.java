@@ -1,6 +1,6 @@
 package isobench.bench.cli;
 
-import isobench.bench.document.Document;
+import isobench.bench.scenario.document.Document;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

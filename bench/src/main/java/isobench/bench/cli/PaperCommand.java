@@ -1,14 +1,15 @@
 package isobench.bench.cli;
 
-import isobench.bench.paper.Claim;
-import isobench.bench.paper.MapLap;
-import isobench.bench.paper.Reproduction;
-import isobench.bench.record.OutputFile;
-import isobench.bench.record.OutputFolder;
-import isobench.bench.scenario.Scenario;
-import isobench.bench.text.Words;
+import isobench.bench.output.files.OutputFile;
+import isobench.bench.output.files.OutputFolder;
+import isobench.bench.output.text.TextTable;
+import isobench.bench.scenario.document.Document;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.paper.Claim;
+import isobench.bench.study.paper.MapLap;
+import isobench.bench.study.paper.Reproduction;
+import isobench.maps.format.MapOptions;
 import isobench.plants.BadInput;
-import isobench.plants.field.format.MapOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +77,7 @@ final class PaperCommand implements Callable<Integer> {
   public Integer call() {
     int threads = jobs.threads();
     Reproduction.requireKnown(parts);
-    Scenario onMap = onMap();
+    Document onMap = onMap();
     Path report = OutputFolder.claim(out, List.of(REPORT)).file(REPORT);
     Reproduction paper;
     try (CtrlC unused = new CtrlC();
@@ -85,11 +86,11 @@ final class PaperCommand implements Callable<Integer> {
           Reproduction.fly(
               parts,
               onMap,
-              scenario -> Scenario.of(overrides.applyTo(scenario.document())),
+              overrides::applyTo,
               threads,
               (part, share) -> progress.show(share, () -> part));
     }
-    OutputFile.write(report, paper.html(Typed.command(spec)));
+    OutputFile.write(report, paper.html(TypedCommand.command(spec)));
     paper.warnings().forEach(each -> System.err.println(Words.printable("warning: " + each)));
     if (json) {
       System.out.print(paper.json().put("report", report).pretty());
@@ -101,7 +102,7 @@ final class PaperCommand implements Callable<Integer> {
     return paper.passed() ? Status.PASSED : Status.FAILED;
   }
 
-  private @Nullable Scenario onMap() {
+  private @Nullable Document onMap() {
     MapOptions options = reading.options(true);
     if (map == null) {
       if (level != null || loop != null || !options.equals(new MapReading().options(true))) {
@@ -121,8 +122,8 @@ final class PaperCommand implements Callable<Integer> {
   }
 
   private static void print(Claim claim) {
-    System.out.println(
-        "%-10s  %-13s  %s".formatted(claim.outcome(), claim.source(), claim.statement()));
-    System.out.println(" ".repeat(27) + Words.printable(claim.measured()));
+    TextTable table = new TextTable(0, 12, 15);
+    System.out.println(table.row(claim.outcome(), claim.source(), claim.statement()));
+    System.out.println(table.row("", "", claim.measured()));
   }
 }

@@ -1,7 +1,7 @@
 package isobench.bench.cli;
 
-import isobench.bench.record.OutputFolder;
-import isobench.bench.replay.Replay;
+import isobench.bench.output.files.OutputFolder;
+import isobench.bench.study.replay.Replay;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +49,9 @@ final class ReplayCommand implements Callable<Integer> {
             document -> controller.applyTo(overrides.applyTo(document)),
             controller.choosesController());
     replay.warning().ifPresent(line -> Status.complain(Status.PASSED, line));
-    Path usual = OutputFolder.defaultFor(replay.scenario().name());
+    Path usual = OutputFolder.defaultFor(replay.flight().scenario().name());
     Path folder = out != null ? out : usual.resolveSibling(usual.getFileName() + "-replay");
     return RunOutput.fly(
-        replay.scenario(), replay.flight(), json, () -> replay.fly(folder, Typed.command(spec)));
+        replay.flight(), json, () -> replay.fly(folder, TypedCommand.command(spec)));
   }
 }

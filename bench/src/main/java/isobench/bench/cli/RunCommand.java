@@ -1,14 +1,15 @@
 package isobench.bench.cli;
 
-import isobench.bench.analysis.Stability;
-import isobench.bench.connect.Addresses;
-import isobench.bench.document.Document;
 import isobench.bench.flight.Flight;
-import isobench.bench.live.LiveView;
-import isobench.bench.record.OutputFolder;
-import isobench.bench.run.RecordedRun;
+import isobench.bench.output.files.OutputFolder;
+import isobench.bench.output.live.LiveView;
+import isobench.bench.scenario.Addresses;
 import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.document.Document;
+import isobench.bench.study.run.RecordedRun;
+import isobench.bench.study.run.RunRecorder;
+import isobench.bench.study.stability.Stability;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -64,17 +65,16 @@ final class RunCommand implements Callable<Integer> {
     }
     Flight flight = new Flight(scenario);
     if (!watched) {
-      return RunOutput.fly(scenario, flight, json, () -> record(scenario, flight));
+      return RunOutput.fly(flight, json, () -> record(flight));
     }
     try (LiveView view = LiveView.open(scenario, Addresses.parse(listen != null ? listen : "0"))) {
       System.err.println("live view at " + view.url());
       flight.observer(view.observer());
       return RunOutput.fly(
-          scenario,
           flight,
           json,
           () -> {
-            RecordedRun run = record(scenario, flight);
+            RecordedRun run = record(flight);
             view.conclude(run.result());
             return run;
           });
@@ -87,8 +87,8 @@ final class RunCommand implements Callable<Integer> {
         .anyMatch(set -> set.startsWith("clock="));
   }
 
-  private RecordedRun record(Scenario scenario, Flight flight) {
-    Path folder = out != null ? out : OutputFolder.defaultFor(scenario.name());
-    return RecordedRun.fly(scenario, flight, folder, Typed.command(spec));
+  private RecordedRun record(Flight flight) {
+    Path folder = out != null ? out : OutputFolder.defaultFor(flight.scenario().name());
+    return RunRecorder.fly(flight, folder, TypedCommand.command(spec));
   }
 }

@@ -1,15 +1,18 @@
 package isobench.bench.cli;
 
-import isobench.bench.loop.Outcome;
-import isobench.bench.run.RecordedRun;
+import static isobench.bench.output.text.TextTable.LABELLED;
+
+import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
 import isobench.bench.scenario.Requirements;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.text.Words;
-import isobench.bench.verdict.Result;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.run.RecordedRun;
 import isobench.plants.Dimension;
+import isobench.plants.Lean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,30 +30,32 @@ final class RunLines {
 
     lines.add("%s %s: %s".formatted(result.word(), scenario.name(), result.reason()));
     lines.add(
-        "  flight    %s, %s, controller %s; %s flown in %s"
-            .formatted(
-                scenario.vehicle().description(),
-                Words.spelling(scenario.pacing().clock()),
-                scenario.connection().where(),
-                Words.time(outcome.flownNs()),
-                Words.time(outcome.wallNs())));
+        LABELLED.row(
+            "flight",
+            "%s, %s, controller %s; %s flown in %s"
+                .formatted(
+                    scenario.vehicle().description(),
+                    Words.spelling(scenario.pacing().clock()),
+                    scenario.connection().where(),
+                    Words.time(outcome.flownNs()),
+                    Words.time(outcome.wallNs()))));
     if (!Double.isNaN(result.figure(Figure.MAX_ABS_ERROR))) {
-      lines.add("  tracking  " + tracking(result));
+      lines.add(LABELLED.row("tracking", tracking(result)));
     }
     if (!result.timings().histograms().isEmpty()) {
-      lines.add("  link      " + link(result));
+      lines.add(LABELLED.row("link", link(result)));
     }
     if (result.timings().histograms().containsKey(Measure.LATENESS)) {
-      lines.add("  clock     " + clock(result));
+      lines.add(LABELLED.row("clock", clock(result)));
     }
 
     if (outcome.broke().isEmpty()) {
       result.failed().stream()
           .skip(1)
-          .forEach(check -> lines.add("  failed    " + check.sentence()));
+          .forEach(check -> lines.add(LABELLED.row("failed", check.sentence())));
     }
-    run.notes().forEach(note -> lines.add("  note      " + note));
-    lines.add("  report    " + run.folder().resolve(RecordedRun.REPORT));
+    run.notes().forEach(note -> lines.add(LABELLED.row("note", note)));
+    lines.add(LABELLED.row("report", run.folder().resolve(RecordedRun.REPORT)));
     return lines;
   }
 
@@ -63,7 +68,7 @@ final class RunLines {
     if (!Double.isNaN(result.figure(Figure.MAX_DISTANCE))) {
       parts.add("distance " + result.shown(Figure.MAX_DISTANCE));
     }
-    if (result.scenario().vehicle().type().equals("fixed-wing")) {
+    if (result.scenario().vehicle().model().lean() == Lean.BANK) {
       parts.add("bank " + result.shown(Figure.MAX_BANK));
     } else if (result.figure(Figure.MAX_TILT) > 0) {
       parts.add("tilt " + result.shown(Figure.MAX_TILT));

@@ -1,11 +1,10 @@
 package isobench.bench.cli;
 
 import isobench.bench.flight.Flight;
-import isobench.bench.loop.FlightObserver;
-import isobench.bench.loop.Row;
-import isobench.bench.run.RecordedRun;
-import isobench.bench.scenario.Scenario;
-import isobench.bench.text.Words;
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.run.RecordedRun;
 import java.util.function.Supplier;
 
 /** What the terminal shows of one recorded flight: a progress bar, then a few lines. */
@@ -13,11 +12,11 @@ final class RunOutput {
   private RunOutput() {}
 
   /** Adds a progress bar to {@code flight}, flies it through {@code run}, and gives the status. */
-  static int fly(Scenario scenario, Flight flight, boolean json, Supplier<RecordedRun> run) {
+  static int fly(Flight flight, boolean json, Supplier<RecordedRun> run) {
     RecordedRun done;
     try (CtrlC unused = new CtrlC();
         Progress progress = new Progress()) {
-      flight.observer(new Bar(progress, scenario.durationNs()));
+      flight.observer(new Bar(progress, flight.scenario().durationNs()));
       done = run.get();
     }
     if (json) {

@@ -1,7 +1,7 @@
 package isobench.bench.cli;
 
-import isobench.bench.document.Document;
 import isobench.bench.scenario.ScenarioFiles;
+import isobench.bench.scenario.document.Document;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

@@ -1,7 +1,7 @@
 package isobench.bench.cli;
 
-import isobench.bench.text.Words;
-import isobench.bench.verdict.Result;
+import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.text.Words;
 
 /** The exit statuses. */
 final class Status {

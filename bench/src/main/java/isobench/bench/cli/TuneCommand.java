@@ -1,13 +1,15 @@
 package isobench.bench.cli;
 
-import isobench.bench.analysis.Variant;
-import isobench.bench.document.Quantities;
-import isobench.bench.record.OutputFile;
+import isobench.bench.output.files.OutputFile;
+import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.text.Json;
-import isobench.bench.text.Words;
-import isobench.bench.tuning.Tuner;
-import isobench.bench.tuning.Tuning;
+import isobench.bench.scenario.Variant;
+import isobench.bench.scenario.document.Quantities;
+import isobench.bench.scenario.text.Words;
+import isobench.bench.study.tuning.Tuner;
+import isobench.bench.study.tuning.Tuning;
+import isobench.bench.study.tuning.TuningJson;
+import isobench.bench.study.tuning.TuningText;
 import isobench.plants.Dimension;
 import isobench.plants.Range;
 import java.nio.file.Path;
@@ -62,8 +64,8 @@ final class TuneCommand implements Callable<Integer> {
     try (Progress progress = new Progress()) {
       tuning = tuner.progress((share, stage) -> progress.show(share, () -> stage)).tune();
     }
-    List<String> lines = new ArrayList<>(tuning.lines());
-    Json json = tuning.json();
+    List<String> lines = new ArrayList<>(TuningText.of(tuning));
+    Json json = TuningJson.of(tuning);
     Optional<Scenario> tuned = tuning.tuned();
     if (tuned.isPresent() && target.isPresent()) {
       String path = target.get().toString();

@@ -1,7 +1,6 @@
 package isobench.bench.flight;
 
-import isobench.bench.loop.ClosedLoop;
-import isobench.bench.loop.RunBroke;
+import isobench.bench.flight.loop.RunBroke;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -79,7 +78,7 @@ public final class Batch {
       return job.get();
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
-      throw new RunBroke(ClosedLoop.INTERRUPTED, interrupt);
+      throw RunBroke.interrupted();
     } catch (ExecutionException failure) {
       if (failure.getCause() instanceof Error error) {
         throw error;

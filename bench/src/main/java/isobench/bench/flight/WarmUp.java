@@ -1,20 +1,19 @@
 package isobench.bench.flight;
 
-import isobench.bench.connect.LinkOptions;
-import isobench.bench.connect.Where;
-import isobench.bench.loop.ClosedLoop;
-import isobench.bench.loop.FlightObserver;
-import isobench.bench.loop.Lockstep;
-import isobench.bench.loop.NanoClock;
-import isobench.bench.loop.Pace;
-import isobench.bench.loop.RealTime;
-import isobench.bench.loop.Row;
-import isobench.bench.loop.RunBroke;
-import isobench.bench.record.Observers;
-import isobench.bench.record.Relay;
+import isobench.bench.flight.connect.Connector;
+import isobench.bench.flight.loop.ClosedLoop;
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Lockstep;
+import isobench.bench.flight.loop.NanoClock;
+import isobench.bench.flight.loop.Observers;
+import isobench.bench.flight.loop.Pace;
+import isobench.bench.flight.loop.RealTime;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.loop.RunBroke;
+import isobench.bench.flight.verdict.FlightMeter;
 import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.verdict.Judge;
+import isobench.bench.scenario.Where;
 import isobench.control.ControllerFactory;
 import isobench.wire.ControllerServer;
 import isobench.wire.Link;
@@ -41,35 +40,31 @@ final class WarmUp {
       setup -> (sample, command) -> command.set(setup.kind(), 0, 0);
 
   private final Scenario scenario;
-  private final Where where;
-  private final Link link;
-  private final LinkOptions options;
-  private final Supplier<List<FlightObserver>> understudies;
 
-  WarmUp(
-      Scenario scenario,
-      Where where,
-      Link link,
-      LinkOptions options,
-      Supplier<List<FlightObserver>> understudies) {
-    this.understudies = understudies;
+  private final Link link;
+
+  private final Supplier<List<FlightObserver>> throwaways;
+
+  WarmUp(Scenario scenario, Link link, Supplier<List<FlightObserver>> throwaways) {
+    this.throwaways = throwaways;
     this.scenario = scenario;
-    this.where = where;
+
     this.link = link;
-    this.options = options.withFactory(null).withPlugin(null, null);
   }
 
   void run() {
     if (scenario.pacing().warmUpNs() == 0) {
       return;
     }
-    if (where.isInProcess() || where.equals(Where.SPAWN)) {
+    if (!scenario.connection().where().isRemote()) {
       flyOver(link);
     } else {
       try (var server =
               ControllerServer.listen(
                   new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), STAND_IN);
-          Link standIn = Where.parse(server.toString()).open(options)) {
+          Link standIn =
+              new Connector(scenario.connection().at(Where.parse(server.toString())), null)
+                  .open(scenario.pacing().waiting() == Pacing.Waiting.SPIN, false)) {
         flyOver(standIn);
       }
     }
@@ -84,7 +79,7 @@ final class WarmUp {
           @Override
           public void sampled(Row row) {
             if (row.seq >= SAMPLES_A_ROUND || System.nanoTime() - deadlineNs > 0) {
-              throw new RunBroke("warm");
+              throw new RunBroke(RunBroke.Kind.BENCH, "warm");
             }
           }
         };
@@ -96,16 +91,14 @@ final class WarmUp {
                   over, NanoClock.SYSTEM, pacing, (double) scenario.periodNs() / PERIOD_NS)
               : new Lockstep(over, NanoClock.SYSTEM, true);
       List<FlightObserver> observers =
-          new ArrayList<>(List.of(new Judge(scenario, true, true), round));
-      observers.addAll(understudies.get());
+          new ArrayList<>(List.of(new FlightMeter(scenario, true), round));
+      observers.addAll(throwaways.get());
       try (Relay relay = Relay.to(new Observers(observers), WRITER_IDLE_NS)) {
         new ClosedLoop(scenario, pace, relay).fly();
       } catch (RunBroke ended) {
         // However a round ends, the real flight will meet the cause for itself.
       }
-      if (Thread.currentThread().isInterrupted()) {
-        throw new RunBroke(ClosedLoop.INTERRUPTED);
-      }
+      RunBroke.ifInterrupted();
     }
   }
 }

@@ -1,18 +1,16 @@
 package isobench.bench.scenario;
 
-import isobench.bench.document.Section;
+import isobench.bench.scenario.document.Section;
 
 /**
  * What the plant does when commands stop.
  *
  * @param afterNs plant time without a new command, counted from the last one
- * @param action what it then does, until a command comes
  */
 public record Failsafe(long afterNs, Action action) {
   private static final long SHORTEST_DEFAULT_NS = 1_000_000_000;
   private static final int DEFAULT_PERIODS = 5;
 
-  /** The choices. */
   public enum Action {
     /** Stop turning: wings level, no acceleration, or the same velocity. */
     STRAIGHT,

@@ -5,8 +5,8 @@ import static isobench.plants.Dimension.NUMBER;
 import static isobench.plants.Dimension.SHARE;
 import static isobench.plants.Dimension.TIME;
 
-import isobench.bench.document.Section;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.document.Section;
+import isobench.bench.scenario.text.Words;
 import isobench.control.Sample;
 import isobench.plants.Range;
 import isobench.plants.Window;

@@ -16,7 +16,6 @@ import java.util.Locale;
  * Something measured of a flight, which a scenario can put a bound on. Values are SI.
  *
  * @param key its name under {@code require}; one that starts with "min_" is a lower bound
- * @param label its name for people
  * @param dimension its dimension; errors are bare numbers in the field's unit
  */
 public record Figure(String key, String label, Dimension dimension) {
@@ -96,7 +95,6 @@ public record Figure(String key, String label, Dimension dimension) {
       this.label = label;
     }
 
-    /** Its name for people. */
     public String label() {
       return label;
     }

@@ -6,8 +6,6 @@ import isobench.plants.Window;
  * What befalls the frames that enter one direction of the link during a window.
  *
  * @param name names the random streams
- * @param window when the flaws act
- * @param delayNs a fixed delay
  * @param jitterNs the standard deviation of a Gaussian added to it; the sum is never negative
  * @param measured further delays, drawn from an earlier run
  * @param loss the share lost, each on its own
@@ -33,5 +31,24 @@ public record LinkFlaws(
     return delayNs + jitterNs == 0
         && measured.isEmpty()
         && loss + burstStart + duplicate + reorder == 0;
+  }
+
+  /** A fixed delay throughout the flight, and nothing else. */
+  static LinkFlaws ofDelay(long delayNs) {
+    return new LinkFlaws("added", Window.ALWAYS, delayNs, 0, MeasuredDelays.NONE, 0, 0, 1, 0, 0);
+  }
+
+  LinkFlaws withDelay(long newDelayNs) {
+    return new LinkFlaws(
+        name,
+        window,
+        newDelayNs,
+        jitterNs,
+        measured,
+        loss,
+        burstStart,
+        burstLength,
+        duplicate,
+        reorder);
   }
 }

@@ -1,6 +1,6 @@
 package isobench.bench.scenario;
 
-import isobench.bench.text.FileErrors;
+import isobench.bench.scenario.text.FileErrors;
 import isobench.plants.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -66,7 +66,6 @@ public final class MeasuredDelays {
     return new MeasuredDelays(sum);
   }
 
-  /** Whether there is nothing to draw. */
   public boolean isEmpty() {
     return delaysNs.length == 0;
   }

@@ -1,15 +1,13 @@
 package isobench.bench.scenario;
 
-import isobench.bench.document.Section;
+import isobench.bench.scenario.document.Section;
 import isobench.plants.Dimension;
 import isobench.plants.Range;
 
 /**
  * The clock, and how a real-time run keeps to it.
  *
- * @param clock how plant time relates to the wall clock
  * @param speed plant seconds to a wall second
- * @param waiting how the loop waits for a deadline
  * @param spinNs for hybrid waiting, how long before the deadline spinning starts
  * @param overrun what happens to a sample whose successor is already due
  * @param warmUpNs wall time spent warming the JIT before plant time starts
@@ -32,7 +30,6 @@ public record Pacing(
   /** On two cores the optimising compiler is still at work after half of this. */
   private static final long DEFAULT_WARM_UP_NS = 3_000_000_000L;
 
-  /** The clocks. */
   public enum Clock {
     /** As fast as it can, waiting for each answer, which costs no plant time. */
     LOCKSTEP,
@@ -70,5 +67,9 @@ public record Pacing(
         realtime.timeNs("warm_up", 600, DEFAULT_WARM_UP_NS),
         (int) realtime.integer("cpu", 0, 1023, -1),
         (int) realtime.integer("priority", 0, 99, 0));
+  }
+
+  Pacing inLockstep() {
+    return new Pacing(Clock.LOCKSTEP, speed, waiting, spinNs, overrun, warmUpNs, cpu, priority);
   }
 }

@@ -1,14 +1,12 @@
 package isobench.bench.scenario;
 
-import isobench.bench.text.Words;
+import isobench.bench.scenario.text.Words;
 import isobench.plants.Window;
 
 /**
  * A bound on one figure.
  *
- * @param figure what is bounded
  * @param bound the ceiling or floor, which itself passes
- * @param window the time that it covers
  * @param settledError for a recovery, the error to get back within
  * @param when the window in words, such as "after 200 s"; empty for the whole flight
  */

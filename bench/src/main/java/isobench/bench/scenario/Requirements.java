@@ -1,7 +1,7 @@
 package isobench.bench.scenario;
 
-import isobench.bench.document.Section;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.document.Section;
+import isobench.bench.scenario.text.Words;
 import isobench.control.Direction;
 import isobench.plants.Dimension;
 import isobench.plants.Range;
@@ -13,7 +13,6 @@ import java.util.List;
  * What a flight must meet.
  *
  * @param steady the window that the summary's steady figures cover
- * @param all every requirement, of any window
  * @param expectFailure whether {@code check} should count a failure as the right outcome
  */
 public record Requirements(Window steady, List<Requirement> all, boolean expectFailure) {

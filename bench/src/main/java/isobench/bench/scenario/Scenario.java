@@ -1,29 +1,20 @@
 package isobench.bench.scenario;
 
-import isobench.bench.document.Document;
+import isobench.bench.scenario.document.Document;
 import isobench.control.Setup;
 import isobench.plants.field.Isoline;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /**
- * Everything that decides a flight, checked and ready to fly any number of times.
+ * Everything that decides a flight, checked and ready to fly any number of times. It is read from a
+ * document, or derived from another by a {@link Variant}.
  *
  * @param document what it was read from, with {@code extends} and {@code --set} applied
  * @param files the user's files that it names, by dotted key
- * @param name the user's own text
- * @param durationNs plant time to fly
- * @param seed decides every random stream
- * @param site the field and the start
- * @param vehicle the plant
  * @param setup what the controller is told, the sample period included
- * @param connection where the controller runs
  * @param faults what is wrong with the sensor, the link and the vehicle, and when
- * @param failsafe what the plant does when commands stop
- * @param pacing the clock
- * @param requirements what the flight must meet
  */
 public record Scenario(
     Document document,
@@ -42,7 +33,7 @@ public record Scenario(
 
   /** Reads a YAML file or a built-in example, with KEY=VALUE overrides. */
   public static Scenario load(String fileOrExample, String... assignments) {
-    return of(ScenarioFiles.open(fileOrExample).with(List.of(assignments)));
+    return of(ScenarioFiles.open(fileOrExample).set(assignments));
   }
 
   /** Checks a document. */
@@ -50,12 +41,6 @@ public record Scenario(
     return document.read(root -> ScenarioReader.read(document, root));
   }
 
-  /** This scenario with KEY=VALUE overrides, checked afresh. */
-  public Scenario with(String... assignments) {
-    return assignments.length == 0 ? this : of(document.with(List.of(assignments)));
-  }
-
-  /** The time between samples. */
   public long periodNs() {
     return setup.samplePeriodNs();
   }

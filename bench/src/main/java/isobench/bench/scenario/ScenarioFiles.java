@@ -1,8 +1,8 @@
 package isobench.bench.scenario;
 
-import isobench.bench.document.BuiltIn;
-import isobench.bench.document.Document;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.document.BuiltIn;
+import isobench.bench.scenario.document.Document;
+import isobench.bench.scenario.text.Words;
 import isobench.plants.BadInput;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,6 @@ public final class ScenarioFiles {
     return BuiltIn.text("index.txt").orElseThrow().lines().toList();
   }
 
-  /** The text of a built-in example. */
   public static String exampleText(String name) {
     return BuiltIn.text(name + ".yaml").orElseThrow(() -> notFound(name, "no such example"));
   }

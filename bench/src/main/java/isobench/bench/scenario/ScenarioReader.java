@@ -3,8 +3,8 @@ package isobench.bench.scenario;
 import static isobench.plants.Dimension.FREQUENCY;
 import static isobench.plants.Dimension.TIME;
 
-import isobench.bench.document.Document;
-import isobench.bench.document.Section;
+import isobench.bench.scenario.document.Document;
+import isobench.bench.scenario.document.Section;
 import isobench.control.Setup;
 import isobench.plants.Range;
 
@@ -28,7 +28,8 @@ final class ScenarioReader {
         Math.round(1e9 / root.section("sensor").number("rate", FREQUENCY, RATES, DEFAULT_RATE));
     Site site = SiteReader.read(root);
     Vehicle vehicle = Vehicle.read(root, site, seed);
-    Setup setup = SetupReader.read(root.section("controller"), vehicle, periodNs);
+    Connection connection = Connection.read(root);
+    Setup setup = SetupReader.read(root.section("controller"), connection, vehicle, periodNs);
     Faults faults = FaultReader.read(root, vehicle);
     return new Scenario(
         document,
@@ -39,7 +40,7 @@ final class ScenarioReader {
         site,
         vehicle,
         setup,
-        Connection.read(root),
+        connection,
         faults,
         Failsafe.read(root.section("failsafe"), periodNs),
         Pacing.read(root),

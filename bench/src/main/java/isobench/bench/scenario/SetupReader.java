@@ -6,7 +6,7 @@ import static isobench.plants.Dimension.SPEED;
 import static isobench.plants.Dimension.TIME;
 import static isobench.plants.Dimension.TURN_RATE;
 
-import isobench.bench.document.Section;
+import isobench.bench.scenario.document.Section;
 import isobench.control.CommandKind;
 import isobench.control.Direction;
 import isobench.control.Gains;
@@ -34,11 +34,11 @@ final class SetupReader {
 
   private SetupReader() {}
 
-  static Setup read(Section controller, Vehicle vehicle, long periodNs) {
+  static Setup read(Section controller, Connection connection, Vehicle vehicle, long periodNs) {
     CommandKind kind = vehicle.model().commandKind();
     Options options = options(controller);
     double level = controller.number("level", NUMBER, options.logarithm() ? ABOVE_ZERO : LEVELS);
-    boolean usersOwn = controller.has("jar") || controller.has("class");
+    boolean usersOwn = connection.isPlugin();
     String law = controller.optionalText("law").orElse(PiLikeLaw.NAME);
     checkLength(controller, "law", law);
     boolean needsGains = law.equals(PiLikeLaw.NAME) && !usersOwn;
@@ -56,7 +56,7 @@ final class SetupReader {
             law,
             parameters(controller));
     // A controller elsewhere may know other laws, and refuses for itself.
-    if (!usersOwn && !Connection.isRemote(controller)) {
+    if (!usersOwn && !connection.where().isRemote()) {
       try {
         Laws.create(setup);
       } catch (IllegalArgumentException refused) {

@@ -1,10 +1,11 @@
 package isobench.bench.scenario;
 
-import isobench.bench.text.Words;
+import isobench.bench.scenario.text.Words;
+import isobench.maps.geo.LocalPlane;
 import isobench.plants.Dimension;
+import isobench.plants.Launch;
 import isobench.plants.field.Field;
 import isobench.plants.field.Geography;
-import isobench.plants.field.geo.LocalPlane;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * The field that is flown over, and the start in it.
  *
  * @param field the field, in the flight's own metres
- * @param description a few words on it, for people
  * @param units the field's unit; empty if it is not known
  * @param geography where the flight is on the Earth, if that is known
  * @param checksum the SHA-256 of the map's file, in hexadecimal; empty for a formula
@@ -46,5 +46,18 @@ public record Site(
             "warning: this flight is so wide that the flat plane distorts its lengths by up to "
                 + Words.quantity(worst, Dimension.SHARE))
         : Optional.empty();
+  }
+
+  Site startingAt(Launch launch) {
+    return new Site(
+        field,
+        description,
+        units,
+        geography,
+        checksum,
+        launch.x(),
+        launch.y(),
+        launch.heading(),
+        warnings);
   }
 }

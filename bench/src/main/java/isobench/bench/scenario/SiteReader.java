@@ -4,7 +4,7 @@ import static isobench.plants.Dimension.LENGTH;
 import static isobench.plants.Dimension.NUMBER;
 import static isobench.plants.Dimension.SPEED;
 
-import isobench.bench.document.Section;
+import isobench.bench.scenario.document.Section;
 import isobench.plants.Range;
 import isobench.plants.field.CircularField;
 import isobench.plants.field.DriftingField;

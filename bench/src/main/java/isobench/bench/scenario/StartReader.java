@@ -4,8 +4,8 @@ import static isobench.plants.Dimension.ANGLE;
 import static isobench.plants.Dimension.LENGTH;
 import static isobench.plants.Dimension.NUMBER;
 
-import isobench.bench.document.Section;
-import isobench.bench.text.Words;
+import isobench.bench.scenario.document.Section;
+import isobench.bench.scenario.text.Words;
 import isobench.control.Direction;
 import isobench.plants.BadInput;
 import isobench.plants.Range;

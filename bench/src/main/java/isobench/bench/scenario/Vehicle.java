@@ -3,9 +3,10 @@ package isobench.bench.scenario;
 import static isobench.plants.Dimension.LENGTH;
 import static isobench.plants.Dimension.SPEED;
 
-import isobench.bench.document.Section;
+import isobench.bench.scenario.document.Section;
 import isobench.plants.Gusts;
 import isobench.plants.Launch;
+import isobench.plants.Plant;
 import isobench.plants.PlantModel;
 import isobench.plants.Range;
 import isobench.plants.catalog.Catalog;
@@ -16,8 +17,6 @@ import java.util.List;
  *
  * @param type as the scenario spells it, such as "fixed-wing"
  * @param variant the scenario's {@code plant.model}; empty for a type that has only one
- * @param launch its start, speed and wind
- * @param model makes the plant
  */
 public record Vehicle(String type, String variant, Launch launch, PlantModel model) {
   /** For a user who gives a wind to a plant that ignores it. */
@@ -26,6 +25,10 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
 
   private static final double FASTEST = 1000; // m/s
   private static final Range WINDS = Range.between(-200, 200); // m/s
+
+  public Plant create() {
+    return model.create(launch);
+  }
 
   /** Such as "fixed-wing (aerosonde)". */
   public String description() {

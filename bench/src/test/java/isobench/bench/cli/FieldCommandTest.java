@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import isobench.bench.flight.Flight;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.verdict.Result;
 import isobench.control.Shared;
 import java.io.IOException;
 import java.nio.file.Files;

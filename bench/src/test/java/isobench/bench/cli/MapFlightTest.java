@@ -124,10 +124,19 @@ class MapFlightTest {
     Scenario july =
         Scenario.load("pm25", field, "field.index.time=27", "plant.start={lon: -10, lat: 0}");
     double first = july.site().field().value(0, 0, 0);
-    double next = july.with("field.index.time=28").site().field().value(0, 0, 0);
-    assertThat(july.with("field.blend=true").site().field().value(0, 0, 3.1 * 86_400))
+    double next =
+        Scenario.of(july.document().set("field.index.time=28")).site().field().value(0, 0, 0);
+    assertThat(
+            Scenario.of(july.document().set("field.blend=true"))
+                .site()
+                .field()
+                .value(0, 0, 3.1 * 86_400))
         .isCloseTo(first + 0.1 * (next - first), within(1e-9));
-    assertThatThrownBy(() -> july.with("field.blend=true", "field.index.time=52", "duration=2000h"))
+    assertThatThrownBy(
+            () ->
+                Scenario.of(
+                    july.document()
+                        .set("field.blend=true", "field.index.time=52", "duration=2000h")))
         .hasMessageContainingAll("field.blend", "times end");
   }
 

@@ -3,7 +3,7 @@ package isobench.bench.flight;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import isobench.bench.loop.RunBroke;
+import isobench.bench.flight.loop.RunBroke;
 import isobench.plants.BadInput;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import isobench.bench.cli.Cli;
-import isobench.bench.connect.Flown;
-import isobench.bench.connect.LinkOptions;
-import isobench.bench.connect.Served;
-import isobench.bench.connect.Where;
+import isobench.bench.flight.connect.Flown;
+import isobench.bench.flight.connect.Links;
+import isobench.bench.flight.connect.Served;
+import isobench.bench.scenario.Where;
 import isobench.control.CommandKind;
 import isobench.control.Gains;
 import isobench.control.Program;
@@ -22,7 +22,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.Scanner;
@@ -90,9 +89,10 @@ class FirmwareTest {
   }
 
   @Test
+  @Timeout(120)
   void isSetUpAgainAfterAReset() throws IOException {
-    var options = LinkOptions.DEFAULT.withTimeout(Duration.ofMinutes(1)).withNotes(note -> {});
-    try (Link link = Where.parse(board.where()).open(options)) {
+
+    try (Link link = Links.open(Where.parse(board.where()))) {
       link.begin(new Setup(CommandKind.TURN_RATE, 20, 0.5, 10_000_000, new Gains(10, 1, 0.3, 1)));
       // Repeats of the Setup may still be on the line, and would hide the reset. An answer to a
       // sample shows that they have all been read.

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import isobench.bench.cli.Cli;
-import isobench.bench.connect.Flown;
-import isobench.bench.connect.Served;
+import isobench.bench.flight.connect.Flown;
+import isobench.bench.flight.connect.Served;
 import isobench.control.Program;
 import isobench.control.Shared;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package isobench.bench.hardware;
 
-import isobench.bench.connect.Served;
+import isobench.bench.flight.connect.Served;
 import isobench.control.Program;
 import isobench.control.Shared;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SpecVersion;
-import isobench.bench.document.Document;
+import isobench.bench.scenario.document.Document;
 import isobench.control.Shared;
 import isobench.plants.BadInput;
 import isobench.plants.catalog.Catalog;

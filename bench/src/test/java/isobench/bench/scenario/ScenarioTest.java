@@ -7,7 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import isobench.bench.document.Document;
+import isobench.bench.scenario.document.Document;
 import isobench.control.Gains;
 import isobench.plants.BadInput;
 import java.io.IOException;

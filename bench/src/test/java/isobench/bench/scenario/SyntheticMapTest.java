@@ -3,10 +3,10 @@ package isobench.bench.scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import isobench.control.Shared;
+import isobench.maps.Loop;
+import isobench.maps.MapFile;
+import isobench.maps.format.MapOptions;
 import isobench.plants.field.Isoline;
-import isobench.plants.field.format.MapOptions;
-import isobench.plants.field.map.Loop;
-import isobench.plants.field.map.MapFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

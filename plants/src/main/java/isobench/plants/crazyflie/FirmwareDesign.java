@@ -8,7 +8,7 @@ import isobench.plants.Launch;
 import isobench.plants.Maths;
 import isobench.plants.Settings;
 import isobench.plants.crazyflie.QuadrotorModel.Cruise;
-import isobench.plants.dynamics.Grid;
+import isobench.plants.dynamics.StepGrid;
 import isobench.plants.dynamics.Wind;
 import java.util.Locale;
 
@@ -19,8 +19,8 @@ import java.util.Locale;
  * @param leastThrust below which the firmware stops a motor (N)
  */
 record FirmwareDesign(
-    Frame frame,
-    Grid grid,
+    CommonDesign frame,
+    StepGrid grid,
     Rotors rotors,
     Cascade.Gains gains,
     double fullThrust,
@@ -32,11 +32,11 @@ record FirmwareDesign(
   /** Enough for the trim's iteration and for a bisection to settle to rounding. */
   private static final int ROUNDS = 60;
 
-  static FirmwareDesign of(Frame frame, Rotors rotors, Settings plant, Settings parameters) {
+  static FirmwareDesign of(CommonDesign frame, Rotors rotors, Settings plant, Settings parameters) {
     var design =
         new FirmwareDesign(
             frame,
-            Grid.of(plant, USUAL_STEP, parameters, USUAL_CASCADE_RATE),
+            StepGrid.of(plant, USUAL_STEP, parameters, USUAL_CASCADE_RATE),
             rotors.with(parameters),
             Cascade.Gains.of(parameters),
             parameters.number("max_motor_thrust", NUMBER, POSITIVE, 0.12),

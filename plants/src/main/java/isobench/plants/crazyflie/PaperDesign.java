@@ -8,7 +8,7 @@ import isobench.plants.Launch;
 import isobench.plants.Range;
 import isobench.plants.Settings;
 import isobench.plants.crazyflie.QuadrotorModel.Cruise;
-import isobench.plants.dynamics.Grid;
+import isobench.plants.dynamics.StepGrid;
 import java.util.Locale;
 
 /**
@@ -21,8 +21,8 @@ import java.util.Locale;
  * @param attitudeKd and for each rad/s of body rate (1/s)
  */
 record PaperDesign(
-    Frame frame,
-    Grid grid,
+    CommonDesign frame,
+    StepGrid grid,
     double arm,
     double leastThrust,
     double fullThrust,
@@ -34,14 +34,14 @@ record PaperDesign(
   /** The fastest decay, times the step, that the Runge-Kutta method follows without diverging. */
   private static final double STABLE_REACH = 2.785;
 
-  static PaperDesign of(Frame frame, Settings plant, Settings parameters) {
+  static PaperDesign of(CommonDesign frame, Settings plant, Settings parameters) {
     double share = frame.body().weight() / 4;
     var belowHover = new Range(0, Math.nextDown(1.0), true);
     var aboveHover = new Range(1, 100, false);
     var design =
         new PaperDesign(
             frame,
-            Grid.of(plant, USUAL_STEP),
+            StepGrid.of(plant, USUAL_STEP),
             parameters.number("arm_length", LENGTH, POSITIVE, 0.046),
             share * parameters.number("min_thrust_to_weight", NUMBER, belowHover, 0.05),
             share * parameters.number("max_thrust_to_weight", NUMBER, aboveHover, 2.5),

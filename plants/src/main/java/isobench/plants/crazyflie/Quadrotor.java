@@ -17,8 +17,8 @@ import isobench.plants.Truth;
 import isobench.plants.dynamics.Actuator;
 import isobench.plants.dynamics.Attitude;
 import isobench.plants.dynamics.Dynamics;
-import isobench.plants.dynamics.Grid;
 import isobench.plants.dynamics.SixDofPlant;
+import isobench.plants.dynamics.StepGrid;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,8 @@ abstract class Quadrotor extends SixDofPlant {
   private final double greatestAcceleration;
 
   /** Starts level, at the launch's starting speed. */
-  Quadrotor(Frame frame, Grid grid, Dynamics dynamics, int size, int memory, Launch launch) {
+  Quadrotor(
+      CommonDesign frame, StepGrid grid, Dynamics dynamics, int size, int memory, Launch launch) {
     super(grid, dynamics, size, memory);
     height = Double.isNaN(launch.altitude()) ? USUAL_HEIGHT : launch.altitude();
     greatestAcceleration = frame.greatestAcceleration();

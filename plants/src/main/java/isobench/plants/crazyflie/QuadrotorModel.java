@@ -2,10 +2,13 @@ package isobench.plants.crazyflie;
 
 import isobench.control.Command;
 import isobench.control.CommandKind;
+import isobench.plants.Dimension;
 import isobench.plants.Launch;
+import isobench.plants.Lean;
 import isobench.plants.Maths;
 import isobench.plants.Plant;
 import isobench.plants.PlantModel;
+import isobench.plants.Quantity;
 import isobench.plants.Settings;
 import isobench.plants.Truth;
 import isobench.plants.TurnResponse;
@@ -26,7 +29,7 @@ public final class QuadrotorModel implements PlantModel {
    */
   private static final double SPEED_HOLD = 1;
 
-  private final Frame frame;
+  private final CommonDesign frame;
   private final Design design;
   private final Launch launch;
   private final Cruise cruise;
@@ -51,7 +54,7 @@ public final class QuadrotorModel implements PlantModel {
 
   /** The quadrotor of one of the {@link #NAMES}, with a user's overrides. */
   public QuadrotorModel(String name, Settings plant, Settings parameters, Launch launch) {
-    frame = Frame.of(plant, parameters);
+    frame = CommonDesign.of(plant, parameters);
     design =
         switch (name) {
           case "paper" -> PaperDesign.of(frame, plant, parameters);
@@ -68,8 +71,8 @@ public final class QuadrotorModel implements PlantModel {
   }
 
   @Override
-  public Plant create() {
-    return design.launch(launch, false);
+  public Plant create(Launch start) {
+    return design.launch(start, false);
   }
 
   @Override
@@ -101,16 +104,31 @@ public final class QuadrotorModel implements PlantModel {
   }
 
   @Override
+  public Lean lean() {
+    return Lean.TILT;
+  }
+
+  @Override
+  public double gravity() {
+    return frame.body().gravity();
+  }
+
+  @Override
+  public double drag() {
+    return cruise.acceleration / launch.speed();
+  }
+
+  @Override
   public boolean feelsWind() {
     return design instanceof FirmwareDesign;
   }
 
   @Override
-  public Map<String, Double> trim() {
-    var values = new LinkedHashMap<String, Double>();
-    values.put("tilt", cruise.tilt);
-    values.put("throttle", cruise.throttle);
-    values.put("drag", cruise.acceleration / launch.speed());
+  public Map<String, Quantity> trim() {
+    var values = new LinkedHashMap<String, Quantity>();
+    values.put("tilt", new Quantity(cruise.tilt, Dimension.ANGLE));
+    values.put("throttle", new Quantity(cruise.throttle, Dimension.NUMBER));
+    values.put("drag", new Quantity(drag(), Dimension.DECAY_RATE));
     return Collections.unmodifiableMap(values);
   }
 

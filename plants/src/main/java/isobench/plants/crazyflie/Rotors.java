@@ -38,7 +38,6 @@ record Rotors(
     return new Rotors(0.043, 0.072, 2500, 2.3e-8, 7.8e-10, drag, 7.553e-7);
   }
 
-  /** These rotors with a user's overrides. */
   Rotors with(Settings parameters) {
     return new Rotors(
         parameters.number("arm_length", LENGTH, POSITIVE, arm),

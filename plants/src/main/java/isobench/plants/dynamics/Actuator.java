@@ -12,7 +12,6 @@ public final class Actuator {
   private boolean stuck;
   private double stuckAt;
 
-  /** A whole actuator at its starting position. */
   public Actuator(String name, double lowest, double highest, double position) {
     this.name = name;
     this.lowest = lowest;

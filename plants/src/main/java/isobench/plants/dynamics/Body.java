@@ -25,7 +25,6 @@ public record Body(
     double inertiaY,
     double inertiaZ,
     double inertiaXz) {
-  /** This body with a user's overrides. */
   public Body with(Settings parameters) {
     var body =
         new Body(

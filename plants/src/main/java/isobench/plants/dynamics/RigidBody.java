@@ -36,7 +36,6 @@ public final class RigidBody {
   private final double inverseZz;
   private final double inverseXz;
 
-  /** The equations of one body. */
   public RigidBody(Body body, Vertical vertical) {
     this.body = body;
     gravityZ = vertical == Vertical.DOWN ? body.gravity() : -body.gravity();

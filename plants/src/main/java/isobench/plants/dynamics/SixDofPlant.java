@@ -12,13 +12,13 @@ public abstract class SixDofPlant extends Plant {
    */
   protected final double[] state;
 
-  private final Grid grid;
+  private final StepGrid grid;
   private final RungeKutta integrator;
   private int stepsToTick;
   private @Nullable String failure;
 
   /** A plant of which {@code integrated} states follow the dynamics, and the rest are memory. */
-  protected SixDofPlant(Grid grid, Dynamics dynamics, int integrated, int remembered) {
+  protected SixDofPlant(StepGrid grid, Dynamics dynamics, int integrated, int remembered) {
     super(grid.stepNs());
     this.grid = grid;
     state = new double[integrated + remembered];
@@ -75,7 +75,7 @@ public abstract class SixDofPlant extends Plant {
     }
   }
 
-  final Grid grid() {
+  final StepGrid grid() {
     return grid;
   }
 }

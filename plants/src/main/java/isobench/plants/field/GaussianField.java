@@ -23,7 +23,6 @@ public final class GaussianField implements Field {
 
   private final Bump[] bumps;
 
-  /** The sum of these bumps. */
   public GaussianField(List<Bump> bumps) {
     this.bumps = bumps.toArray(Bump[]::new);
   }

@@ -12,9 +12,9 @@ import isobench.plants.Maths;
 import isobench.plants.Truth;
 import isobench.plants.dynamics.Actuator;
 import isobench.plants.dynamics.Attitude;
-import isobench.plants.dynamics.Grid;
 import isobench.plants.dynamics.RigidBody;
 import isobench.plants.dynamics.SixDofPlant;
+import isobench.plants.dynamics.StepGrid;
 import isobench.plants.dynamics.Wind;
 import java.util.List;
 import org.hipparchus.util.FastMath;
@@ -36,7 +36,7 @@ final class FixedWing extends SixDofPlant {
   private double turnRate;
 
   /** What stays the same from one flight to the next. */
-  record Design(Airframe airframe, Trim trim, AutopilotGains gains, Grid grid) {}
+  record Design(Airframe airframe, Trim trim, AutopilotGains gains, StepGrid grid) {}
 
   /** Starts in trim, with the nose on the launch's heading and drifting with the wind. */
   FixedWing(Design design, Launch launch, double altitude) {

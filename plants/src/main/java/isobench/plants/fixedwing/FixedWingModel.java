@@ -2,13 +2,16 @@ package isobench.plants.fixedwing;
 
 import isobench.control.Command;
 import isobench.control.CommandKind;
+import isobench.plants.Dimension;
 import isobench.plants.Launch;
+import isobench.plants.Lean;
 import isobench.plants.Plant;
 import isobench.plants.PlantModel;
+import isobench.plants.Quantity;
 import isobench.plants.Settings;
 import isobench.plants.TurnResponse;
-import isobench.plants.dynamics.Grid;
 import isobench.plants.dynamics.Linearisation;
+import isobench.plants.dynamics.StepGrid;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +34,7 @@ public final class FixedWingModel implements PlantModel {
   public FixedWingModel(String name, Settings plant, Settings parameters, Launch launch) {
     Airframe stock = name.equals(NAMES.get(0)) ? Airframe.AEROSONDE : Airframe.AEROSONDE_2012;
     Airframe airframe = stock.with(parameters);
-    Grid grid = Grid.of(plant, USUAL_STEP, parameters, USUAL_AUTOPILOT_RATE);
+    StepGrid grid = StepGrid.of(plant, USUAL_STEP, parameters, USUAL_AUTOPILOT_RATE);
     Trim trim = new Trimmer(airframe).at(launch.speed(), plant);
     AutopilotGains gains = AutopilotGains.design(airframe, trim, plant, parameters);
     design = new FixedWing.Design(airframe, trim, gains, grid);
@@ -48,8 +51,8 @@ public final class FixedWingModel implements PlantModel {
   }
 
   @Override
-  public Plant create() {
-    return new FixedWing(design, launch, altitude);
+  public Plant create(Launch start) {
+    return new FixedWing(design, start, altitude);
   }
 
   @Override
@@ -62,7 +65,7 @@ public final class FixedWingModel implements PlantModel {
 
   @Override
   public double greatestTurnRate() {
-    return design.airframe().body().gravity() * StrictMath.tan(attitudeLimit()) / launch.speed();
+    return gravity() * StrictMath.tan(attitudeLimit()) / launch.speed();
   }
 
   @Override
@@ -71,19 +74,29 @@ public final class FixedWingModel implements PlantModel {
   }
 
   @Override
+  public Lean lean() {
+    return Lean.BANK;
+  }
+
+  @Override
+  public double gravity() {
+    return design.airframe().body().gravity();
+  }
+
+  @Override
   public boolean feelsWind() {
     return true;
   }
 
   @Override
-  public Map<String, Double> trim() {
+  public Map<String, Quantity> trim() {
     Trim trim = design.trim();
-    var values = new LinkedHashMap<String, Double>();
-    values.put("alpha", trim.alpha());
-    values.put("elevator", trim.elevator());
-    values.put("aileron", trim.aileron());
-    values.put("rudder", trim.rudder());
-    values.put("throttle", trim.throttle());
+    var values = new LinkedHashMap<String, Quantity>();
+    values.put("alpha", new Quantity(trim.alpha(), Dimension.ANGLE));
+    values.put("elevator", new Quantity(trim.elevator(), Dimension.ANGLE));
+    values.put("aileron", new Quantity(trim.aileron(), Dimension.ANGLE));
+    values.put("rudder", new Quantity(trim.rudder(), Dimension.ANGLE));
+    values.put("throttle", new Quantity(trim.throttle(), Dimension.NUMBER));
     return Collections.unmodifiableMap(values);
   }
 

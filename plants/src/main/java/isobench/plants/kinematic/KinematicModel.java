@@ -8,7 +8,7 @@ import isobench.plants.PlantModel;
 import isobench.plants.Range;
 import isobench.plants.Settings;
 import isobench.plants.TurnResponse;
-import isobench.plants.dynamics.Grid;
+import isobench.plants.dynamics.StepGrid;
 import org.ejml.simple.SimpleMatrix;
 
 /** The Dubins vehicle, single integrator or double integrator, by the command that it takes. */
@@ -17,14 +17,14 @@ public final class KinematicModel implements PlantModel {
 
   private final CommandKind kind;
   private final Launch launch;
-  private final Grid grid;
+  private final StepGrid grid;
   private final double limit; // on the command's magnitude
 
   /** The vehicle that does exactly what this kind of command says, up to an optional limit. */
   public KinematicModel(CommandKind kind, Settings plant, Launch launch) {
     this.kind = kind;
     this.launch = launch;
-    grid = Grid.of(plant, USUAL_STEP);
+    grid = StepGrid.of(plant, USUAL_STEP);
     limit =
         switch (kind) {
           case TURN_RATE -> limit(plant, "turn_rate_limit", Dimension.TURN_RATE);
@@ -46,11 +46,11 @@ public final class KinematicModel implements PlantModel {
   }
 
   @Override
-  public Plant create() {
+  public Plant create(Launch start) {
     return switch (kind) {
-      case TURN_RATE -> new Dubins(grid.stepNs(), launch, limit);
-      case VELOCITY -> new SingleIntegrator(grid.stepNs(), launch, limit);
-      case ACCELERATION -> new DoubleIntegrator(grid.stepNs(), launch, limit);
+      case TURN_RATE -> new Dubins(grid.stepNs(), start, limit);
+      case VELOCITY -> new SingleIntegrator(grid.stepNs(), start, limit);
+      case ACCELERATION -> new DoubleIntegrator(grid.stepNs(), start, limit);
     };
   }
 

@@ -6,7 +6,6 @@ import isobench.plants.Window;
  * What spoils a reading during a window, in the order that it acts; u is the unit of the field.
  *
  * @param name names the random streams
- * @param window when the flaws act
  * @param delayNs a pure delay, rounded to whole samples
  * @param lag the time constant of a first-order response (s)
  * @param bias u
@@ -30,4 +29,9 @@ public record SensorFlaws(
     double spikeSize,
     double quantum,
     boolean stuck,
-    double dropout) {}
+    double dropout) {
+  /** With the same lags and dropouts, but no false reading. */
+  public SensorFlaws truthful() {
+    return new SensorFlaws(name, window, delayNs, lag, 0, 0, 0, 0, 0, 0, false, dropout);
+  }
+}

@@ -100,7 +100,7 @@ class EveryPlantTest {
   void flightsOfOneModelShareNothing(String name) {
     var first = TestFlight.of(name, Map.of(), gusty(name));
     first.turn(0.1, 1, 3);
-    var second = new TestFlight(first.model);
+    var second = new TestFlight(first.model, first.launch);
     second.turn(0.1, 1, 3);
 
     assertThat(second.truth).usingRecursiveComparison().isEqualTo(first.truth);

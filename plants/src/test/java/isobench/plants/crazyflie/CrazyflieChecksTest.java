@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Against vectors from yrlu/quadrotor, spencerfolk/rotorpy and bitcraze/crazyflie-firmware. */
 class CrazyflieChecksTest {
-  private static final Frame FRAME = Frame.of(NO_OVERRIDES, NO_OVERRIDES);
+  private static final CommonDesign FRAME = CommonDesign.of(NO_OVERRIDES, NO_OVERRIDES);
 
   private final PaperDynamics paper =
       new PaperDynamics(PaperDesign.of(FRAME, NO_OVERRIDES, NO_OVERRIDES));

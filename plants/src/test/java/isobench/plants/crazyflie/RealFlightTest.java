@@ -100,7 +100,7 @@ class RealFlightTest {
             .average()
             .orElseThrow();
 
-    assertThat(real / TestFlight.of("crazyflie firmware").model.trim().get("throttle"))
+    assertThat(real / TestFlight.of("crazyflie firmware").model.trim().get("throttle").value())
         .isCloseTo(1.5, within(0.03));
   }
 

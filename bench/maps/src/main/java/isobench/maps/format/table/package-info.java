@@ -1,0 +1,2 @@
+/** Delimited text and XYZ files, as people and spreadsheets save them. Internal. */
+package isobench.maps.format.table;

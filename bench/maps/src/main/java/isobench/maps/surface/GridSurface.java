@@ -1,0 +1,176 @@
+package isobench.maps.surface;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bicubic Hermite patches between a grid's nodes, with slopes from fourth-order differences.
+ *
+ * <p>The height, slopes and twist at a node depend on that node alone, never on the patch that
+ * asks, which is what makes the gradient continuous. Nothing is worked out ahead, so a look-up
+ * costs the same on any size of grid. There is data exactly where the nearest cell has a value.
+ */
+final class GridSurface implements Surface {
+  private final Grid grid;
+  private final GridAxis columns;
+  private final GridAxis rows;
+  private final Box extent;
+
+  /** A flight stays in one patch for many samples, and its slopes are most of a look-up's cost. */
+  @SuppressWarnings("ThreadLocalUsage") // each surface has patches of its own
+  private final ThreadLocal<Patch> lastPatch = ThreadLocal.withInitial(Patch::new);
+
+  /** The height, the two slopes and the twist at each corner of the patch above one node. */
+  private static final class Patch {
+    final double[] height = new double[4];
+    final double[] slopeX = new double[4];
+    final double[] slopeY = new double[4];
+    final double[] twist = new double[4];
+    int column = Integer.MIN_VALUE;
+    int row;
+  }
+
+  GridSurface(Grid grid) {
+    this.grid = grid;
+    columns = grid.columns;
+    rows = grid.rows;
+    extent = new Box(columns.low(), rows.low(), columns.high(), rows.high());
+  }
+
+  @Override
+  public Box extent() {
+    return extent;
+  }
+
+  @Override
+  public double value(double x, double y, double seconds) {
+    return evaluate(x, y, null);
+  }
+
+  @Override
+  public void gradient(double x, double y, double seconds, double[] gradient) {
+    if (Double.isNaN(evaluate(x, y, gradient))) {
+      gradient[0] = gradient[1] = Double.NaN;
+    }
+  }
+
+  private double evaluate(double x, double y, double @Nullable [] gradient) {
+    if (!extent.contains(columns.wraps() && !Double.isNaN(x) ? extent.west() : x, y)) {
+      return Double.NaN;
+    }
+    int column = columns.below(x);
+    int row = rows.below(y);
+    double width = columns.at(column + 1) - columns.at(column);
+    double height = rows.at(row + 1) - rows.at(row);
+    double u = (x - columns.at(column)) / width;
+    double v = (y - rows.at(row)) / height;
+    // Heights are taken from the nearest cell's, so that a plateau is exactly flat.
+    double base = grid.get(column + (u < 0.5 ? 0 : 1), row + (v < 0.5 ? 0 : 1));
+    if (Double.isNaN(base)) {
+      return Double.NaN;
+    }
+    Patch patch = patch(column, row);
+    double sum = 0;
+    double sumX = 0;
+    double sumY = 0;
+    for (int corner = 0; corner < 4; corner++) {
+      int i = column + corner % 2;
+      int j = row + corner / 2;
+      // s and t run from 0 at this corner to 1 at the far one, over these signed spans.
+      double spanX = i == column ? width : -width;
+      double spanY = j == row ? height : -height;
+      double s = i == column ? u : 1 - u;
+      double t = j == row ? v : 1 - v;
+      double f = patch.height[corner] - base;
+      double fx = spanX * patch.slopeX[corner];
+      double fy = spanY * patch.slopeY[corner];
+      double fxy = spanX * spanY * patch.twist[corner];
+      double along = hermite(f, fx, s);
+      double across = hermite(fy, fxy, s);
+      sum += hermite(along, across, t);
+      if (gradient != null) {
+        sumX += hermite(hermiteSlope(f, fx, s), hermiteSlope(fy, fxy, s), t) / spanX;
+        sumY += hermiteSlope(along, across, t) / spanY;
+      }
+    }
+    if (gradient != null) {
+      gradient[0] = sumX;
+      gradient[1] = sumY;
+    }
+    return base + sum;
+  }
+
+  private Patch patch(int column, int row) {
+    Patch patch = lastPatch.get();
+    if (patch.column != column || patch.row != row) {
+      patch.column = column;
+      patch.row = row;
+      for (int corner = 0; corner < 4; corner++) {
+        int i = column + corner % 2;
+        int j = row + corner / 2;
+        boolean present = !Double.isNaN(grid.get(i, j));
+        patch.height[corner] = present ? grid.get(i, j) : borrowed(i, j, 1, 0, 0);
+        patch.slopeX[corner] = present ? slope(i, j, 1, 0) : borrowed(i, j, 0, 1, 0);
+        patch.slopeY[corner] = present ? slope(i, j, 0, 1) : borrowed(i, j, 0, 0, 1);
+        patch.twist[corner] = present ? twist(i, j) : 0;
+      }
+    }
+    return patch;
+  }
+
+  /** The cubic with this height and slope at 0, and neither at 1. */
+  private static double hermite(double height, double slope, double s) {
+    return (1 - s) * (1 - s) * (height * (1 + 2 * s) + slope * s);
+  }
+
+  private static double hermiteSlope(double height, double slope, double s) {
+    return (1 - s) * (slope * (1 - 3 * s) - 6 * height * s);
+  }
+
+  /** The slope at a node in one direction, from as many unbroken neighbours as there are. */
+  private double slope(int i, int j, int east, int north) {
+    double here = grid.get(i, j);
+    double back1 = grid.get(i - east, j - north) - here;
+    double back2 = grid.get(i - 2 * east, j - 2 * north) - here;
+    double ahead1 = grid.get(i + east, j + north) - here;
+    double ahead2 = grid.get(i + 2 * east, j + 2 * north) - here;
+    int first = Double.isNaN(back1) ? 0 : Double.isNaN(back2) ? -1 : -2;
+    int last = Double.isNaN(ahead1) ? 0 : Double.isNaN(ahead2) ? 1 : 2;
+    GridAxis axis = east == 1 ? columns : rows;
+    int node = east == 1 ? i : j;
+    return (first < -1 ? back2 * axis.slopeWeight(node, -2, first, last) : 0)
+        + (first < 0 ? back1 * axis.slopeWeight(node, -1, first, last) : 0)
+        + (last > 0 ? ahead1 * axis.slopeWeight(node, 1, first, last) : 0)
+        + (last > 1 ? ahead2 * axis.slopeWeight(node, 2, first, last) : 0);
+  }
+
+  /** How the eastward slope changes northward. */
+  private double twist(int i, int j) {
+    int south = Double.isNaN(grid.get(i, j - 1)) ? j : j - 1;
+    int north = Double.isNaN(grid.get(i, j + 1)) ? j : j + 1;
+    return north == south
+        ? 0
+        : (slope(i, north, 1, 0) - slope(i, south, 1, 0)) / (rows.at(north) - rows.at(south));
+  }
+
+  /**
+   * The height or a slope, as the three selectors pick, of a missing node: the mean of its
+   * neighbours' tangent planes. It only shapes the half of a patch that belongs to their cells.
+   */
+  private double borrowed(int i, int j, int height, int slopeX, int slopeY) {
+    double sum = 0;
+    int count = 0;
+    for (int m = i - 1; m <= i + 1; m++) {
+      for (int n = j - 1; n <= j + 1; n++) {
+        double f = grid.get(m, n);
+        if (!Double.isNaN(f)) {
+          sum += height * f;
+          sum += slope(m, n, 1, 0) * (slopeX + height * (columns.at(i) - columns.at(m)));
+          sum += slope(m, n, 0, 1) * (slopeY + height * (rows.at(j) - rows.at(n)));
+          count++;
+        }
+      }
+    }
+    // With no neighbour, the node is a corner of no patch that has data.
+    return sum / count;
+  }
+}

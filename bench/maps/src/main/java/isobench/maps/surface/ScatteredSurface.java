@@ -1,0 +1,123 @@
+package isobench.maps.surface;
+
+import isobench.plants.BadInput;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A surface through scattered points: small thin-plate splines, blended by a partition of unity.
+ *
+ * <p>Loading only sorts the points. A spline is fitted when a look-up first comes near it, so a
+ * flight pays for the ground that it covers and not for the map.
+ */
+final class ScatteredSurface implements Surface {
+  /** With more points than this, fitting all over the map takes too long for a sketch. */
+  private static final int MAX_POINTS_TO_FIT = 20_000;
+
+  /** Turns x into the units of y, so that distances are the same in all directions. */
+  private final double aspect;
+
+  private final Box extent;
+  private final PointTree points;
+  private final Coverage coverage;
+  private final Patch root;
+
+  ScatteredSurface(double[] xs, double[] ys, double[] values, boolean masked, Fit fit) {
+    extent = Box.of(xs, ys);
+    aspect = fit.aspect(extent.middleY());
+    points = tree(xs, ys, values, aspect, i -> !Double.isNaN(values[i]));
+    if (points.size() < 3) {
+      throw new BadInput("a map needs values at 3 places or more, and this has " + points.size());
+    }
+    PointTree blanks = tree(xs, ys, values, aspect, i -> Double.isNaN(values[i]));
+    coverage = new Coverage(points, blanks, masked, fit.maxGap() / fit.unit());
+    IntToDoubleFunction heights =
+        fit.smoothing() > 0
+            ? new PointBlur(points, fit.smoothing() / fit.unit())
+            : point -> points.values[point];
+    root = new Patch(points, heights, Box.of(points.xs, points.ys));
+  }
+
+  @Override
+  public Box extent() {
+    return extent;
+  }
+
+  @Override
+  public double value(double mapX, double y, double seconds) {
+    double x = mapX * aspect;
+    if (!coverage.contains(x, y)) {
+      return Double.NaN;
+    }
+    double total = 0;
+    double mean = 0;
+    for (Patch leaf : root.leavesNear(x, y)) {
+      double weight = leaf.weight(x, y);
+      if (weight > 0) {
+        total += weight;
+        mean += (leaf.plate().value(x, y) - mean) * (weight / total);
+      }
+    }
+    return mean;
+  }
+
+  @Override
+  public void gradient(double mapX, double y, double seconds, double[] gradient) {
+    double x = mapX * aspect;
+    if (!coverage.contains(x, y)) {
+      gradient[0] = gradient[1] = Double.NaN;
+      return;
+    }
+    double total = 0;
+    double totalX = 0;
+    double totalY = 0;
+    double sum = 0;
+    double sumX = 0;
+    double sumY = 0;
+    double base = 0;
+    for (Patch leaf : root.leavesNear(x, y)) {
+      double weight = leaf.weight(x, y);
+      if (weight > 0) {
+        double value = leaf.plate().gradient(x, y, gradient);
+        base = total == 0 ? value : base;
+        double weightX = weight * leaf.relativeSlopeX(x);
+        double weightY = weight * leaf.relativeSlopeY(y);
+        total += weight;
+        totalX += weightX;
+        totalY += weightY;
+        sum += weight * (value - base);
+        sumX += weightX * (value - base) + weight * gradient[0];
+        sumY += weightY * (value - base) + weight * gradient[1];
+      }
+    }
+    gradient[0] = (sumX - sum / total * totalX) / total * aspect;
+    gradient[1] = (sumY - sum / total * totalY) / total;
+  }
+
+  @Override
+  public double sketch(double mapX, double y) {
+    double x = mapX * aspect;
+    return points.size() > MAX_POINTS_TO_FIT && coverage.contains(x, y)
+        ? points.values[points.nearest(x, y)]
+        : value(mapX, y, 0);
+  }
+
+  private static PointTree tree(
+      double[] xs, double[] ys, double[] values, double aspect, IntPredicate wanted) {
+    int count = 0;
+    for (int i = 0; i < xs.length; i++) {
+      count += wanted.test(i) ? 1 : 0;
+    }
+    double[] keptXs = new double[count];
+    double[] keptYs = new double[count];
+    double[] keptValues = new double[count];
+    for (int i = 0; i < xs.length; i++) {
+      if (wanted.test(i)) {
+        keptXs[--count] = xs[i] * aspect;
+        keptYs[count] = ys[i];
+        keptValues[count] = values[i];
+      }
+    }
+    return new PointTree(keptXs, keptYs, keptValues);
+  }
+}

@@ -1,2 +1,0 @@
-/** Checks that a controller speaks the protocol and computes the law. Internal. */
-package isobench.bench.conform;

@@ -1,0 +1,182 @@
+package isobench.bench.flight;
+
+import isobench.bench.flight.loop.Delivery;
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Mark;
+import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.loop.RunBroke;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands the loop's events to a writer thread, through a ring of slots made in advance. The loop
+ * takes no lock, makes no garbage and wakes nobody: the writer looks for work by itself.
+ *
+ * <p>If the ring fills, the loop waits, since a record with holes could not be replayed. In real
+ * time that takes a writer stalled for seconds, and shows as the bench's own lateness.
+ */
+public final class Relay implements FlightObserver, AutoCloseable {
+  /** How long the writer sleeps for want of work, where no clock is kept. */
+  public static final long FREE_IDLE_NS = 2_000_000;
+
+  private static final int SLOTS = 1 << 13;
+  private static final long FLUSH_EVERY_NS = 200_000_000;
+  private static final long FULL_PAUSE_NS = 100_000;
+
+  private enum Kind {
+    ROW,
+    DELIVERY,
+    MARK
+  }
+
+  private static final class Slot {
+    final Row row = new Row();
+    final Delivery delivery = new Delivery();
+    Kind kind = Kind.ROW;
+    Mark mark = Mark.RESTART;
+  }
+
+  private final Slot[] ring = new Slot[SLOTS];
+  private final AtomicLong written = new AtomicLong();
+  private final AtomicLong read = new AtomicLong();
+  private final FlightObserver target;
+  private final long idleNs;
+  private final Thread writer = new Thread(this::drain, "isobench-recorder");
+  private long writableUpTo = SLOTS; // the loop's own view, so it seldom reads the writer's count
+  private volatile boolean closed;
+  private volatile @Nullable Throwable failure;
+
+  private Relay(FlightObserver target, long idleNs) {
+    this.target = target;
+    this.idleNs = idleNs;
+    Arrays.setAll(ring, index -> new Slot());
+  }
+
+  /** Starts a writer thread for {@code target}, which sleeps {@code idleNs} when it has no work. */
+  public static Relay to(FlightObserver target, long idleNs) {
+    Relay relay = new Relay(target, idleNs);
+    relay.writer.setDaemon(true);
+    relay.writer.start();
+    return relay;
+  }
+
+  /** Flies with {@code target} on a writer thread, whose failure at the very end counts too. */
+  public static Outcome fly(
+      FlightObserver target, long idleNs, Function<FlightObserver, Outcome> fly) {
+    Outcome outcome = null;
+    try (Relay relay = Relay.to(target, idleNs)) {
+      outcome = fly.apply(relay);
+      return outcome;
+    } catch (RunBroke failure) {
+      if (outcome == null) {
+        throw failure;
+      }
+      return outcome.brokenBy(failure);
+    }
+  }
+
+  @Override
+  public void sampled(Row row) {
+    claim(Kind.ROW).row.set(row);
+    publish();
+  }
+
+  @Override
+  public void delivered(Delivery delivery) {
+    claim(Kind.DELIVERY).delivery.set(delivery);
+    publish();
+  }
+
+  @Override
+  public void marked(Mark mark, long timeNs, long seq) {
+    Slot slot = claim(Kind.MARK);
+    slot.mark = mark;
+    slot.row.timeNs = timeNs;
+    slot.row.seq = seq;
+    publish();
+  }
+
+  private Slot claim(Kind kind) {
+    long next = written.getPlain();
+    rethrow();
+    while (next == writableUpTo) {
+      writableUpTo = read.getAcquire() + SLOTS;
+      if (next == writableUpTo) {
+        LockSupport.unpark(writer);
+        LockSupport.parkNanos(FULL_PAUSE_NS);
+        rethrow();
+      }
+    }
+    Slot slot = ring[(int) next & (SLOTS - 1)];
+    slot.kind = kind;
+    return slot;
+  }
+
+  private void publish() {
+    written.setRelease(written.getPlain() + 1);
+  }
+
+  private void drain() {
+    try {
+      long flushedNs = System.nanoTime();
+      for (boolean last = false; !last; ) {
+        last = closed;
+        long end = written.getAcquire();
+        for (long next = read.getPlain(); next < end; next++) {
+          dispatch(ring[(int) next & (SLOTS - 1)]);
+          read.setRelease(next + 1);
+        }
+        if (System.nanoTime() - flushedNs > FLUSH_EVERY_NS) {
+          target.flush();
+          flushedNs = System.nanoTime();
+        }
+        if (!last && written.getAcquire() - end < SLOTS / 4) {
+          LockSupport.parkNanos(idleNs);
+        }
+      }
+    } catch (RuntimeException | Error thrown) {
+      failure = thrown;
+    }
+  }
+
+  private void dispatch(Slot slot) {
+    switch (slot.kind) {
+      case ROW -> target.sampled(slot.row);
+      case DELIVERY -> target.delivered(slot.delivery);
+      case MARK -> target.marked(slot.mark, slot.row.timeNs, slot.row.seq);
+    }
+  }
+
+  /** What the writer threw ends the flight, as it would have on the loop's own thread. */
+  private void rethrow() {
+    Throwable thrown = failure;
+    if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    } else if (thrown instanceof Error error) {
+      throw error;
+    }
+  }
+
+  /** Waits until every event has been handed on, whatever interrupts come. */
+  @Override
+  public void close() {
+    closed = true;
+    boolean interrupted = false;
+    while (writer.isAlive()) {
+      try {
+        LockSupport.unpark(writer);
+        writer.join();
+      } catch (InterruptedException again) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+    rethrow();
+  }
+}

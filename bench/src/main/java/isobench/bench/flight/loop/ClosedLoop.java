@@ -1,0 +1,177 @@
+package isobench.bench.flight.loop;
+
+import isobench.bench.scenario.Pacing;
+import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.text.Words;
+import isobench.control.CommandKind;
+import isobench.control.Sample;
+import isobench.plants.Plant;
+import isobench.plants.Truth;
+import isobench.plants.Window;
+import isobench.plants.field.Field;
+import isobench.plants.field.Geography;
+import isobench.plants.sensor.Sensor;
+import isobench.wire.LinkCounts;
+import isobench.wire.LinkFailure;
+import java.util.Optional;
+
+/**
+ * The one closed loop: plant, sensor, link, controller, and back. The clock and the link are handed
+ * to it as a {@link Pace}.
+ *
+ * <p>The scenario, and the commands with their arrival times, decide the flight completely. The
+ * loop does no file or console I/O, takes no lock and, once warm, makes no garbage. An interrupt of
+ * its thread ends the flight.
+ */
+public final class ClosedLoop {
+
+  private final Scenario scenario;
+  private final Pace pace;
+  private final FlightObserver observer;
+  private final Plant plant;
+  private final Field field;
+  private final Sensor sensor;
+  private final FaultyLink link;
+  private final CommandApplier applier;
+  private final long overrunAfterNs;
+  private final Row row = new Row();
+  private final Sample sample = new Sample();
+  private long rows;
+  private long overruns;
+  private long skipped;
+  private long restarts;
+
+  public ClosedLoop(Scenario scenario, Pace pace, FlightObserver observer) {
+    this.scenario = scenario;
+    this.pace = pace;
+    this.observer = observer;
+    plant = scenario.vehicle().create();
+    field = scenario.site().field();
+    sensor = new Sensor(scenario.faults().sensor(), scenario.periodNs(), scenario.seed());
+    Transit<Delivery> commands = new Transit<>(Delivery::new);
+    link = new FaultyLink(scenario, commands, observer);
+    applier = new CommandApplier(scenario, plant, commands, observer);
+    overrunAfterNs = (long) ((double) scenario.periodNs() / scenario.pacing().speed());
+  }
+
+  /** Flies to the last sample instant within the duration, or until something breaks. */
+  public Outcome fly() {
+    Optional<RunBroke> broke = Optional.empty();
+    long lastSeq = scenario.durationNs() / scenario.periodNs();
+    long startNs = System.nanoTime();
+    try {
+      pace.start();
+      for (long seq = 0; seq <= lastSeq; seq++) {
+        cycle(seq);
+      }
+      pace.finish(link);
+    } catch (RunBroke | LinkFailure failure) {
+      broke = Optional.of(RunBroke.of(failure));
+    }
+    long wallNs = System.nanoTime() - startNs;
+    long flownNs = Math.max(0, rows - 1) * scenario.periodNs();
+    return new Outcome(broke, plant.steps(), rows, flownNs, wallNs, traffic());
+  }
+
+  private void cycle(long seq) {
+    long timeNs = seq * scenario.periodNs();
+    RunBroke.ifInterrupted();
+    while (link.nextSampleDueNs() < timeNs) {
+      pace.waitUntil(link.nextSampleDueNs(), link);
+      link.transmitNext(pace);
+    }
+    row.latenessNs = pace.waitUntil(timeNs, link);
+    applier.advanceTo(timeNs);
+    measure(seq, timeNs);
+    boolean sent = row.latenessNs < overrunAfterNs || sendsDespiteOverrun();
+    row.sampleArrivalNs = sent ? link.post(sample) : Window.NEVER;
+    while (link.nextSampleDueNs() == timeNs) {
+      link.transmitNext(pace);
+    }
+    row.stepNs = pace.sinceWakingNs();
+    applier.advanceTo(timeNs);
+    record();
+  }
+
+  private void measure(long seq, long timeNs) {
+    row.seq = seq;
+    row.timeNs = timeNs;
+    Truth truth = row.truth;
+    plant.sample(truth);
+    String failure = plant.failure();
+    if (failure != null) {
+      throw vehicleLost(RunBroke.Kind.CRASH, failure + ", at " + Words.time(timeNs));
+    }
+    row.value = field.value(truth.x, truth.y, row.seconds());
+    if (!Double.isFinite(row.value)) {
+      throw vehicleLost(
+          RunBroke.Kind.OFF_THE_MAP,
+          "the vehicle left the map's data at " + Words.time(timeNs) + ", " + place());
+    }
+    row.error = row.value - scenario.setup().level();
+    row.reading = sensor.read(row.value, timeNs);
+    sample.set(seq, timeNs, row.reading);
+    if (scenario.setup().kind() == CommandKind.ACCELERATION) {
+      sample.setVelocity(truth.velocityX, truth.velocityY);
+    }
+  }
+
+  private RunBroke vehicleLost(RunBroke.Kind kind, String cause) {
+    observer.marked(Mark.VEHICLE_LOST, row.timeNs, row.seq);
+    return new RunBroke(kind, cause);
+  }
+
+  private boolean sendsDespiteOverrun() {
+    overruns++;
+    observer.marked(Mark.OVERRUN, row.timeNs, row.seq);
+    Pacing.Overrun policy = scenario.pacing().overrun();
+    if (policy == Pacing.Overrun.END) {
+      throw new RunBroke(
+          RunBroke.Kind.BENCH,
+          "the bench, and not the controller, is at fault: it woke %s late at %s"
+              .formatted(Words.time(row.latenessNs), Words.time(row.timeNs)));
+    }
+    skipped += policy == Pacing.Overrun.SKIP ? 1 : 0;
+    return policy == Pacing.Overrun.CATCH_UP;
+  }
+
+  private void record() {
+    for (; restarts < pace.counts().restarts(); restarts++) {
+      observer.marked(Mark.RESTART, row.timeNs, row.seq);
+    }
+    // A velocity command that has just come has already changed the heading.
+    if (scenario.setup().kind() == CommandKind.VELOCITY) {
+      plant.observe(row.truth);
+    }
+    applier.describe(row);
+    observer.sampled(row);
+    rows++;
+  }
+
+  private String place() {
+    String metres =
+        "x " + Words.number(row.truth.x, 8) + " m, y " + Words.number(row.truth.y, 8) + " m";
+    Geography geography = scenario.site().geography();
+    if (geography == null) {
+      return metres;
+    }
+    double[] lonLat = new double[2];
+    geography.toLonLat(row.truth.x, row.truth.y, lonLat);
+    return "lon %s, lat %s (%s)"
+        .formatted(Words.number(lonLat[0], 8), Words.number(lonLat[1], 8), metres);
+  }
+
+  private Outcome.Traffic traffic() {
+    LinkCounts counts = pace.counts();
+    return new Outcome.Traffic(
+        link.lost() + skipped,
+        applier.stale() + counts.stale(),
+        applier.duplicates(),
+        counts.rejected(),
+        counts.resent(),
+        counts.restarts(),
+        applier.failsafes(),
+        overruns,
+        applier.missedDeadlines(rows - 1));
+  }
+}

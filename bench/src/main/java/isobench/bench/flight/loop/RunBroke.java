@@ -1,0 +1,59 @@
+package isobench.bench.flight.loop;
+
+import org.jspecify.annotations.Nullable;
+
+/** A flight cannot go on. The message is the cause, fit to show to a user. */
+public final class RunBroke extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public enum Kind {
+    /** The vehicle crashed, or its equations diverged. */
+    CRASH,
+    OFF_THE_MAP,
+    /** The scenario's failsafe ends the flight, and it acted. */
+    FAILSAFE,
+    CONTROLLER,
+    /** The bench itself: its clock, its files or its machine. */
+    BENCH,
+    INTERRUPTED
+  }
+
+  private final Kind kind;
+
+  public RunBroke(Kind kind, String message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  /** A failure of the bench itself, with the exception behind it. */
+  public RunBroke(String message, @Nullable Throwable cause) {
+    super(message, cause);
+    kind = Kind.BENCH;
+  }
+
+  /** The break of a thread that was interrupted. */
+  public static RunBroke interrupted() {
+    return new RunBroke(Kind.INTERRUPTED, "interrupted");
+  }
+
+  /** Throws that, if this thread has been interrupted. */
+  public static void ifInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
+  }
+
+  /** What a break or a link's failure comes to. After an interrupt, either is only its symptom. */
+  public static RunBroke of(RuntimeException failure) {
+    if (Thread.currentThread().isInterrupted()) {
+      return interrupted();
+    }
+    return failure instanceof RunBroke broke
+        ? broke
+        : new RunBroke(Kind.CONTROLLER, String.valueOf(failure.getMessage()));
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+}

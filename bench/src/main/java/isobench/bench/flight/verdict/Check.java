@@ -1,0 +1,35 @@
+package isobench.bench.flight.verdict;
+
+import isobench.bench.scenario.Requirement;
+import isobench.bench.scenario.text.Words;
+
+/**
+ * A requirement with what was measured.
+ *
+ * @param value in SI units; NaN if it could not be measured, which fails
+ */
+public record Check(Requirement requirement, double value) {
+  /** How much room is left, in the figure's unit; negative if the bound is broken. */
+  public double margin() {
+    return requirement.figure().isFloor()
+        ? value - requirement.bound()
+        : requirement.bound() - value;
+  }
+
+  public boolean passed() {
+    return margin() >= 0;
+  }
+
+  /** The value with its unit. */
+  public String measured() {
+
+    return Double.isInfinite(value)
+        ? "unbounded"
+        : Words.measured(value, requirement.figure().dimension());
+  }
+
+  /** Such as "largest bank after 600 s is 2.1 deg, and must be at most 15 deg". */
+  public String sentence() {
+    return requirement.name() + " is " + measured() + ", and must be " + requirement.limit();
+  }
+}

@@ -1,2 +1,0 @@
-/** Serves a flight to browsers as it goes. Internal. */
-package isobench.bench.live;

@@ -1,2 +1,0 @@
-/** Writes run.mcap, and plays it back to an observer. Internal. */
-package isobench.bench.log;

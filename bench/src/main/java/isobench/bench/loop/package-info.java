@@ -1,2 +1,0 @@
-/** The closed loop, its clocks and its injected link faults. Internal. */
-package isobench.bench.loop;

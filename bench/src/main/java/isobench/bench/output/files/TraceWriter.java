@@ -1,0 +1,63 @@
+package isobench.bench.output.files;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.loop.Signal;
+import isobench.plants.field.Geography;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes trace.csv: a row of true values for each sample, none of them empty. */
+public final class TraceWriter implements FlightObserver {
+  private final Signal[] columns = Signal.traced();
+
+  private final OutputFile out;
+  private final @Nullable Geography geography;
+  private final byte[] line = new byte[(columns.length + 3) * (Decimals.LONGEST + 1)];
+  private final double[] lonLat = new double[2];
+  private int length;
+
+  /** Writes the header. Longitude and latitude are added where the geography is known. */
+  public TraceWriter(OutputFile out, @Nullable Geography geography) {
+    this.out = out;
+    this.geography = geography;
+    String names = Arrays.stream(columns).map(Signal::key).collect(Collectors.joining(","));
+    byte[] header = ("t," + names + (geography == null ? "\n" : ",lon,lat\n")).getBytes(US_ASCII);
+    out.write(header, 0, header.length);
+  }
+
+  @Override
+  public void sampled(Row row) {
+    length = 0;
+    cell(row.seconds());
+    for (Signal column : columns) {
+      cell(column.of(row));
+    }
+    if (geography != null) {
+      geography.toLonLat(row.truth.x, row.truth.y, lonLat);
+      cell(lonLat[0]);
+      cell(lonLat[1]);
+    }
+    line[length - 1] = '\n';
+    out.write(line, 0, length);
+  }
+
+  private void cell(double value) {
+    length = Decimals.write(value, line, length);
+    line[length++] = ',';
+  }
+
+  @Override
+  public void flush() {
+    out.flush();
+  }
+
+  @Override
+  public void ended(Outcome outcome) {
+    out.close();
+  }
+}

@@ -1,0 +1,24 @@
+package isobench.bench.output.log;
+
+/** The constants of the MCAP container, version 0 (https://mcap.dev/spec). */
+final class Mcap {
+  /** 0x89, "MCAP0", CR and LF, read as a little-endian number. */
+  static final long MAGIC = 0x0A0D_3050_4143_4D89L;
+
+  /** An opcode and a length come before each record. */
+  static final int PREFIX_BYTES = 9;
+
+  static final byte HEADER = 0x01;
+  static final byte FOOTER = 0x02;
+  static final byte SCHEMA = 0x03;
+  static final byte CHANNEL = 0x04;
+  static final byte MESSAGE = 0x05;
+  static final byte CHUNK = 0x06;
+  static final byte STATISTICS = 0x0B;
+  static final byte METADATA = 0x0C;
+  static final byte METADATA_INDEX = 0x0D;
+  static final byte SUMMARY_OFFSET = 0x0E;
+  static final byte DATA_END = 0x0F;
+
+  private Mcap() {}
+}

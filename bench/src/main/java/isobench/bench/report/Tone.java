@@ -1,9 +1,0 @@
-package isobench.bench.report;
-
-/** What a thing on a page means. Each tone has a shape as well as a colour. */
-public enum Tone {
-  PLAIN,
-  GOOD,
-  BAD,
-  WARN
-}

@@ -1,2 +1,0 @@
-/** The kit that every HTML page is built from, and a run's report. Internal. */
-package isobench.bench.report;

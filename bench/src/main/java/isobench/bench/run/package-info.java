@@ -1,2 +1,0 @@
-/** One flight with all of its files. Internal. */
-package isobench.bench.run;

@@ -1,0 +1,216 @@
+package isobench.bench.study.campaign;
+
+import static isobench.bench.output.text.TextTable.LABELLED;
+
+import isobench.bench.output.files.JunitXml;
+import isobench.bench.output.text.Json;
+import isobench.bench.scenario.Vehicle;
+import isobench.bench.scenario.text.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What came of a campaign, finished or not, as lines, JSON and JUnit XML. */
+public final class Findings {
+  /** Less of the variance than this is not worth naming in a line. */
+  private static final double NOTABLE = 0.02;
+
+  final Campaign campaign;
+  final RowStatistics tally;
+  final String command;
+
+  private final Path folder;
+  private final int resumed;
+  private final double seconds;
+  private final Optional<String> stopped;
+
+  Findings(
+      Campaign campaign,
+      RowStatistics tally,
+      Path folder,
+      String command,
+      int resumed,
+      double seconds,
+      Optional<String> stopped) {
+    this.campaign = campaign;
+    this.tally = tally;
+    this.folder = folder;
+    this.command = command;
+    this.resumed = resumed;
+    this.seconds = seconds;
+    this.stopped = stopped;
+  }
+
+  /** Why it did not fly all of its runs, if it did not. */
+  public Optional<String> stopped() {
+    return stopped.map(
+        cause ->
+            "%s; %s of %s runs are done, and the same command flies the rest"
+                .formatted(cause, tally.rows(), campaign.size()));
+  }
+
+  /** Whether it flew all of its runs, and met the pass rate if one is required. */
+  public boolean passed() {
+    return stopped.isEmpty() && campaign.goal.isMetBy(tally.rate());
+  }
+
+  /** With no pass rate required, "PASS" would claim too much. */
+  String word() {
+    boolean judged = !Double.isNaN(campaign.goal.passRate());
+    return stopped.isPresent() ? "STOPPED" : !judged ? "DONE" : passed() ? "PASS" : "FAIL";
+  }
+
+  String reason() {
+    PassRate rate = tally.rate();
+    if (rate.runs() == 0) {
+      return "no run was finished";
+    }
+    return "%s of %s runs passed, %s (%s); %s"
+        .formatted(
+            rate.passed(),
+            rate.runs(),
+            rate.percent(),
+            rate.interval(campaign.goal.confidence()),
+            campaign.goal.inWords());
+  }
+
+  /** What the user should know besides, a line each. */
+  List<String> notes() {
+    List<String> notes = new ArrayList<>(campaign.nominal.site().warnings());
+    if (campaign.isTimed()) {
+      notes.add("this clock measures real time, so the rows do not repeat exactly");
+    }
+    boolean variesWind =
+        campaign.runs.variations().stream().anyMatch(each -> each.overlaps("wind"));
+    if (campaign.nominal.vehicle().ignoresWind()
+        || (variesWind && !campaign.nominal.vehicle().model().feelsWind())) {
+      notes.add(Vehicle.FEELS_NO_WIND);
+    }
+    if (campaign.nominal.requirements().all().isEmpty()) {
+      notes.add("the scenario requires nothing, so every run that reaches its end passes");
+    }
+    return notes;
+  }
+
+  /** How a run ended, in one line. */
+  static String inWords(RunRow row) {
+    if (!row.passed()) {
+      return row.reason();
+    }
+    return row.tightest().isEmpty()
+        ? "passed, with a largest error of " + Words.number(row.figure("max_abs_error"))
+        : "passed, with %s%% to spare on the %s"
+            .formatted(Words.number(100 * row.figure("headroom")), row.tightest());
+  }
+
+  /** A run's values, such as "link.delay 120 ms, plant.speed 0.6 m/s". */
+  String valuesOf(RunRow row) {
+    List<Variation> varied = campaign.runs.variations();
+    return IntStream.range(0, varied.size())
+        .mapToObj(key -> varied.get(key).key() + " " + varied.get(key).inWords(row.value(key)))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The command that flies a row again. */
+  String again(RunRow row) {
+    return command + " --run " + row.run();
+  }
+
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add("%s %s: %s".formatted(word(), campaign.name(), reason()));
+    lines.add(
+        LABELLED.row(
+            "runs",
+            "%s flown in %s s%s"
+                .formatted(
+                    tally.rows() - resumed,
+                    Words.number(seconds),
+                    resumed > 0 ? ", after the " + resumed + " that were there" : "")));
+    for (RowStatistics.Cause cause : tally.causes().stream().limit(3).toList()) {
+      RunRow first = cause.first();
+      String like = "%s like run %s: %s".formatted(cause.runs(), first.run(), first.reason());
+      lines.add(LABELLED.row(Words.spelling(first.ending()), like));
+    }
+    String matters =
+        tally.influences().stream()
+            .filter(each -> each.share() >= NOTABLE)
+            .limit(3)
+            .map(each -> each.key() + " " + Math.round(100 * each.share()) + "%")
+            .collect(Collectors.joining(", "));
+    if (!matters.isEmpty()) {
+      lines.add(LABELLED.row("matters", matters));
+    }
+    for (RunRow worst : tally.worst().stream().limit(1).toList()) {
+      lines.add(LABELLED.row("worst", "run " + worst.run() + ": " + inWords(worst)));
+      lines.add(LABELLED.row("fly it", again(worst)));
+    }
+    notes().forEach(note -> lines.add(LABELLED.row("note", note)));
+    lines.add(LABELLED.row("report", folder.resolve(CampaignFolder.REPORT)));
+    return lines;
+  }
+
+  /** What summary.json holds. */
+  public Json summary() {
+    PassRate rate = tally.rate();
+    double confidence = campaign.goal.confidence();
+    Map<String, Double> influence = new LinkedHashMap<>();
+    tally.influences().forEach(each -> influence.put(each.key(), each.share()));
+    return new Json()
+        .put("name", campaign.name())
+        .put("verdict", passed() ? "pass" : "fail")
+        .put("reason", stopped().orElseGet(this::reason))
+        .put("completed", stopped.isEmpty())
+        .put("seed", campaign.plan.seed)
+        .put("runs", campaign.size())
+        .put("passed", rate.passed())
+        .put("failed", rate.runs() - rate.passed())
+        .put("broke", tally.count(RunRow.Ending.BROKE))
+        .put("refused", tally.count(RunRow.Ending.REFUSED))
+        .put("pass_rate", rate.share())
+        .put("interval.confidence", confidence)
+        .put("interval.lowest", rate.lowest(confidence))
+        .put("interval.highest", rate.highest(confidence))
+        .put("required_pass_rate", campaign.goal.passRate())
+        .put("influence", influence)
+        .put("worst", tally.worst().stream().map(this::json).toList())
+        .put("resumed", resumed)
+        .put("wall_time", seconds)
+        .put("notes", notes());
+  }
+
+  private Json json(RunRow row) {
+    return new Json()
+        .put("run", row.run())
+        .put("verdict", row.passed() ? "pass" : "fail")
+        .put("headroom", row.figure("headroom"))
+        .put("reason", inWords(row))
+        .put("command", again(row));
+  }
+
+  /**
+   * A failed run that the pass rate allows for must not turn a build red, so it is only skipped.
+   */
+  public JunitXml junit() {
+    JunitXml.Ending ending =
+        stopped.isPresent()
+            ? JunitXml.Ending.ERROR
+            : passed() ? JunitXml.Ending.PASSED : JunitXml.Ending.FAILURE;
+    String message = stopped().orElseGet(this::reason);
+    JunitXml xml =
+        new JunitXml()
+            .add(
+                campaign.name(), "pass rate", seconds, ending, message, String.join("\n", lines()));
+    JunitXml.Ending ofRun = ending == JunitXml.Ending.FAILURE ? ending : JunitXml.Ending.SKIPPED;
+    for (RunRow row : tally.worst().stream().filter(each -> !each.passed()).toList()) {
+      String detail = String.join("\n", row.reason(), valuesOf(row), again(row));
+      xml.add(campaign.name(), "run " + row.run(), 0, ofRun, row.reason(), detail);
+    }
+    return xml;
+  }
+}

@@ -1,0 +1,57 @@
+package isobench.bench.study.paper;
+
+import isobench.bench.flight.loop.Signal;
+import isobench.bench.output.report.Axis;
+import isobench.bench.output.report.FieldMap;
+import isobench.bench.output.report.Plot;
+import isobench.bench.scenario.Site;
+import java.util.List;
+
+/** The kinds of figure that several experiments draw. */
+final class Pictures {
+  static final Axis ERROR = Axis.of("error ε", "");
+
+  /** The height in pixels of a plot that stands beside a map. */
+  static final int BESIDE_MAP = 500;
+
+  private static final int HEIGHT = 320;
+
+  private Pictures() {}
+
+  static Plot overTime(String title, Axis y) {
+    return Plot.overTime(title, y).height(HEIGHT);
+  }
+
+  /** The paths over the first one's field, with its isoline and every start. */
+  static FieldMap map(String title, List<String> names, List<PaperFlight> trials) {
+    Site site = trials.get(0).scenario().site();
+    FieldMap map = new FieldMap(title, site.field(), site.units()).geography(site.geography());
+    trials.get(0).scenario().isolineAt(0).ifPresent(map::isoline);
+    for (int i = 0; i < trials.size(); i++) {
+      Site own = trials.get(i).scenario().site();
+      map.path(names.get(i), trials.get(i).path()).start(own.x(), own.y(), own.heading());
+    }
+    return map;
+  }
+
+  /** One signal of each flight over time. */
+  static Plot lines(
+      String title, Axis y, Signal signal, List<String> names, List<PaperFlight> trials) {
+    Plot plot = overTime(title, y);
+    for (int i = 0; i < trials.size(); i++) {
+      plot.line(names.get(i), trials.get(i).series(signal));
+    }
+    return plot;
+  }
+
+  /** The size of each flight's error over time, on a logarithmic axis down to a floor. */
+  static Plot decay(String title, double floor, List<String> names, List<PaperFlight> trials) {
+    Plot plot = overTime(title, Axis.of("|ε|", "").log().range(floor, Double.NaN));
+    for (int i = 0; i < trials.size(); i++) {
+      PaperFlight trial = trials.get(i);
+      plot.line(
+          names.get(i), trial.series(row -> Math.abs(trial.get(PaperFlight.Column.ERROR, row))));
+    }
+    return plot;
+  }
+}

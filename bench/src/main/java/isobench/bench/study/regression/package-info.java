@@ -1,0 +1,2 @@
+/** Holds many scenarios to their requirements and their baselines. Internal. */
+package isobench.bench.study.regression;

@@ -1,0 +1,110 @@
+package isobench.bench.study.replay;
+
+import isobench.bench.flight.Driver;
+import isobench.bench.flight.Relay;
+import isobench.bench.flight.connect.Connector;
+import isobench.bench.flight.loop.ClosedLoop;
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Observers;
+import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.loop.RunBroke;
+import isobench.bench.output.log.LogEnding;
+import isobench.bench.output.log.LogReader;
+import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Variant;
+import isobench.wire.Link;
+import java.util.List;
+import java.util.Optional;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/** Flies the one closed loop on a {@link LogPace}, as far as its log goes. */
+final class Playback implements Driver {
+  private final LogScan scan;
+  private final Scenario scenario;
+  private final boolean newController;
+  private final int remembered;
+  private final RowDifferences differences = new RowDifferences();
+
+  Playback(LogScan scan, Scenario scenario, boolean newController) {
+    this.scan = scan;
+    this.scenario = scenario;
+    this.newController = newController;
+    remembered = Math.toIntExact(scan.longestAge() + 2);
+  }
+
+  RowDifferences differences() {
+    return differences;
+  }
+
+  @Override
+  public Outcome fly(Connector connector, FlightObserver observer) {
+    return Relay.fly(observer, Relay.FREE_IDLE_NS, told -> flyWith(connector, told));
+  }
+
+  private Outcome flyWith(Connector connector, FlightObserver observer) {
+    if (!newController) {
+      return fly((SubstituteController) null, observer);
+    }
+    try (Link link = connector.open(false, false)) {
+      link.begin(scenario.setup());
+      return fly(new SubstituteController(link, remembered), observer);
+    }
+  }
+
+  private Outcome fly(@Nullable SubstituteController substitute, FlightObserver observer) {
+    try (LogReader log = new LogReader(scan.file())) {
+      LogPace pace = new LogPace(log, remembered, substitute, observer);
+      FlightObserver besideLog =
+          new FlightObserver() {
+            @Override
+            public void sampled(Row row) {
+              row.sampleArrivalNs = pace.row().sampleArrivalNs;
+              differences.compare(pace.row(), row);
+            }
+          };
+      Observers both = new Observers(List.of(besideLog, observer));
+      double seconds = (double) Math.min(scenario.durationNs(), scan.flownNs()) / 1e9;
+      Scenario asLogged = new Variant(scenario).withPerfectLink().lasting(seconds).scenario();
+      Outcome flown = new ClosedLoop(asLogged, pace, both).fly();
+      return asRecorded(flown, pace.lost(flown.traffic().lost()));
+    }
+  }
+
+  /**
+   * Adds what only the recorded link knew. Another controller has its own link, and its own end.
+   */
+  private Outcome asRecorded(Outcome flown, long estimatedLost) {
+    Optional<LogEnding> whole = scan.ending().filter(any -> flown.samples() == scan.rows());
+    Optional<LogEnding> same = whole.filter(any -> !newController);
+    Optional<String> sameBreak =
+        same.filter(any -> differences.rows() == 0).flatMap(LogEnding::broke);
+    Outcome.Traffic own = flown.traffic();
+    return new Outcome(
+        flown
+            .failure()
+            .or(
+                () ->
+                    sameBreak.map(why -> new RunBroke(RunBroke.Kind.BENCH, "as recorded, " + why))),
+        flown.steps(),
+        flown.samples(),
+        flown.flownNs(),
+        flown.wallNs(),
+        new Outcome.Traffic(
+            whole.map(ending -> ending.lost() + own.rejected()).orElse(estimatedLost),
+            same.map(LogEnding::stale).orElse(own.stale()),
+            own.duplicates(),
+            same.map(LogEnding::rejected).orElse(own.rejected()),
+            same.map(LogEnding::resent).orElse(own.resent()),
+            own.restarts(),
+            own.failsafes(),
+            own.overruns(),
+            own.missedDeadlines()));
+  }
+
+  @Override
+  public Optional<Histogram> gcPauses() {
+    return scan.ending().flatMap(LogEnding::gcPauses);
+  }
+}

@@ -1,0 +1,2 @@
+/** Flies a log again, with its own commands or another controller's. Internal. */
+package isobench.bench.study.replay;

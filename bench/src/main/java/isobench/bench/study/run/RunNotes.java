@@ -1,0 +1,28 @@
+package isobench.bench.study.run;
+
+import isobench.bench.flight.verdict.Result;
+import isobench.bench.output.report.Series;
+import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Vehicle;
+import isobench.bench.study.stability.Stability;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What the user should know of a run besides its verdict, a line each. */
+final class RunNotes {
+  private RunNotes() {}
+
+  static List<String> of(Result result, Series path, Optional<Stability> stability) {
+    Scenario scenario = result.scenario();
+    List<String> notes = new ArrayList<>(scenario.site().warnings());
+    scenario.site().distortionWarning(path.x(), path.y()).ifPresent(notes::add);
+    if (scenario.vehicle().ignoresWind()) {
+      notes.add(Vehicle.FEELS_NO_WIND);
+    }
+    result.benchAtFault().ifPresent(notes::add);
+    stability.flatMap(Stability::warning).ifPresent(notes::add);
+    stability.flatMap(loop -> loop.latencyLine(result)).ifPresent(notes::add);
+    return notes;
+  }
+}

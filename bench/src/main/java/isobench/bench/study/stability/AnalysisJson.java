@@ -1,0 +1,93 @@
+package isobench.bench.study.stability;
+
+import isobench.bench.output.text.Json;
+import isobench.bench.scenario.Scenario;
+import isobench.control.Gains;
+import isobench.plants.field.Isoline;
+import java.util.List;
+import org.ejml.simple.SimpleMatrix;
+
+/** An analysis as JSON. */
+final class AnalysisJson {
+  private AnalysisJson() {}
+
+  static Json of(Analysis analysis) {
+    Scenario scenario = analysis.scenario;
+    Isoline line = analysis.route.isoline();
+    Spot tightest = analysis.route.tightest();
+    Json json =
+        new Json()
+            .put("name", scenario.name())
+            .put("stable", analysis.instability.isEmpty())
+            .put("stable_by", analysis.linear.isPresent() ? "linear loop" : "flight")
+            .put("flyable", analysis.obstacle.isEmpty())
+            .put("advice", Advice.of(analysis))
+            .put("isoline.level", line.level())
+            .put("isoline.closed", line.closed())
+            .put("isoline.length", line.length())
+            .put("isoline.min_gradient", line.minGradient())
+            .put("isoline.max_gradient", line.maxGradient())
+            .put("isoline.tightest_radius", line.tightestRadius())
+            .put("isoline.tightest_point", Places.json(scenario, tightest))
+            .put("isoline.distance_from_start", analysis.approach.distance())
+            .put("vehicle.plant", scenario.vehicle().description())
+            .put("vehicle.greatest_turn_rate", Turning.greatestRate(scenario))
+            .put("vehicle.least_radius", Turning.leastRadius(scenario, tightest))
+            .put("vehicle.inner_loops_stable", analysis.loop.innerLoopsStable())
+            .put("trim", scenario.vehicle().model().trim())
+            .put("equilibrium.radius", 1 / Math.abs(tightest.curvature()))
+            .put("equilibrium.turn_rate", tightest.turnRate())
+            .put("equilibrium.attitude", Turning.attitudeAt(scenario, tightest))
+            .put("loop.lag", analysis.loop.lag())
+            .put("loop.standing_delay", scenario.faults().standingDelay());
+    analysis.linear.ifPresent(linear -> linear(analysis, linear, json));
+    return json;
+  }
+
+  private static void linear(Analysis analysis, Analysis.Linear linear, Json json) {
+    Scenario scenario = analysis.scenario;
+    Stability stability = linear.stability();
+    Theory theory = linear.theory();
+    Gains gains = theory.gains();
+    json.put("reachable", analysis.approach.shortfall(gains, scenario.setup().options()).isEmpty())
+        .put("equilibrium.integral", linear.equilibrium().integral())
+        .put("equilibrium.p_like_offset.distance", linear.equilibrium().offsetDistance())
+        .put("equilibrium.p_like_offset.error", linear.equilibrium().offsetError())
+        .put("loop.crossover", stability.frequency())
+        .put("loop.phase_margin", stability.phaseMargin())
+        .put("loop.delay_margin", stability.margin())
+        .put("loop.worst_point", Places.json(scenario, stability.worst()))
+        .put("theory.alpha", theory.cone().slope())
+        .put("theory.jacobian", rows(theory.cone().jacobian(gains)))
+        .put(
+            "theory.eigenvalues",
+            theory.cone().eigenvalues(gains).stream()
+                .map(each -> new Json().put("real", each.real).put("imaginary", each.imaginary))
+                .toList())
+        .put("theory.lyapunov", theory.cone().lyapunov(gains).map(AnalysisJson::rows).orElse(null))
+        .put("theory.gamma1", theory.field().gamma1())
+        .put("theory.gamma2", theory.field().gamma2())
+        .put("theory.gamma3", theory.field().gamma3())
+        .put("theory.angle", theory.angle())
+        .put("theory.bound", theory.bound());
+    theory
+        .conditions(scenario.setup().speed())
+        .forEach(
+            (number, conditions) ->
+                json.put(
+                    "theory.conditions.proposition_" + number,
+                    conditions.stream().map(AnalysisJson::of).toList()));
+  }
+
+  private static Json of(Condition condition) {
+    return new Json()
+        .put("statement", condition.statement())
+        .put("left", condition.left())
+        .put("right", condition.right())
+        .put("met", condition.met());
+  }
+
+  private static List<double[]> rows(SimpleMatrix matrix) {
+    return List.of(matrix.toArray2());
+  }
+}

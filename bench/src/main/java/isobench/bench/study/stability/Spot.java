@@ -1,0 +1,31 @@
+package isobench.bench.study.stability;
+
+/**
+ * A point of the isoline, as the vehicle passes it.
+ *
+ * @param x metres east
+ * @param y metres north
+ * @param along metres from the route's beginning, in the direction of travel
+ * @param course over the ground (rad)
+ * @param speed over the ground (m/s)
+ * @param gradient in the field's units per metre
+ * @param curvature 1/m, positive for a left turn
+ */
+public record Spot(
+    double x,
+    double y,
+    double along,
+    double course,
+    double speed,
+    double gradient,
+    double curvature) {
+  /** How fast the reading would change if the vehicle flew straight up the slope (u/s). */
+  public double climbRate() {
+    return gradient * speed;
+  }
+
+  /** The turn that following the line takes here (rad/s). */
+  double turnRate() {
+    return curvature * speed;
+  }
+}

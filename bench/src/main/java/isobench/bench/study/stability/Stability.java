@@ -1,0 +1,108 @@
+package isobench.bench.study.stability;
+
+import static isobench.plants.Dimension.TIME;
+
+import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.Figure;
+import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.text.Words;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * What the linear loop predicts at the isoline's worst point.
+ *
+ * @param totalMargin the whole round trip (s) that the loop bears; 0 if it bears none
+ * @param standingDelay the round trip (s) that the scenario already has
+ * @param frequency of the swing that grows once the margin is used up (rad/s)
+ * @param phaseMargin under the standing delay (rad)
+ */
+public record Stability(
+    Spot worst, double totalMargin, double standingDelay, double frequency, double phaseMargin) {
+  /** Nearer to the margin than this share, a flight may well settle, and gets no warning. */
+  private static final double DOUBT = 0.02;
+
+  /** Empty for a law other than the paper's, or where there is no isoline. Never throws. */
+  public static Optional<Stability> of(Scenario scenario) {
+    return of(scenario, () -> Route.of(scenario));
+  }
+
+  /** The same for a flight, along the isoline that it followed if it has traced that already. */
+  public static Optional<Stability> of(Result result) {
+    Scenario scenario = result.scenario();
+    return of(
+        scenario,
+        () -> result.isoline().map(line -> new Route(scenario, line)).or(() -> Route.of(scenario)));
+  }
+
+  private static Optional<Stability> of(Scenario scenario, Supplier<Optional<Route>> route) {
+    if (!LinearLoop.describes(scenario)) {
+      return Optional.empty();
+    }
+    try {
+      return route
+          .get()
+          .map(it -> of(LinearLoop.of(scenario, it), it, scenario.faults().standingDelay()))
+          .filter(it -> Double.isFinite(it.totalMargin) && Double.isFinite(it.phaseMargin));
+    } catch (RuntimeException singular) {
+      // A prediction is an extra, and must never cost a flight its record.
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Too much gain shows at the steepest point, within a few swings. Too little gain for the
+   * integral shows as a slow weave, which outlasts any one flat stretch and so feels the mean.
+   */
+  public static Stability of(LinearLoop loop, Route route, double standingDelay) {
+    Stability steep = at(loop, route.steepest(), standingDelay);
+    Stability typical = at(loop, route.typical(), standingDelay);
+    return typical.totalMargin < steep.totalMargin ? typical : steep;
+  }
+
+  private static Stability at(LinearLoop loop, Spot spot, double standingDelay) {
+    LinearLoop.Crossover now = loop.crossover(spot, standingDelay);
+    return new Stability(
+        spot, loop.criticalDelay(spot), standingDelay, now.frequency(), now.phaseMargin());
+  }
+
+  /** How much more round trip (s) the loop bears; 0 or less if it is unstable already. */
+  public double margin() {
+    return totalMargin - standingDelay;
+  }
+
+  /** Whether small errors die away. */
+  boolean stable() {
+    return margin() > 0;
+  }
+
+  /** One line, if the loop is plainly unstable. */
+  public Optional<String> warning() {
+    if (totalMargin > (1 - DOUBT) * standingDelay) {
+      return Optional.empty();
+    }
+    String cause =
+        totalMargin == 0
+            ? "these gains are unstable on this plant, field and sample rate"
+            : "these gains are unstable with %s of delay, as they bear only %s"
+                .formatted(Words.quantity(standingDelay, TIME), Words.quantity(totalMargin, TIME));
+    return Optional.of("warning: " + cause + "; see 'isobench analyze' and 'isobench tune'");
+  }
+
+  /** Such as "p99.9 round trip 4.1 ms uses 3% of the 133 ms margin", if round trips were timed. */
+  public Optional<String> latencyLine(Result result) {
+    Figure figure = Figure.Measure.ROUND_TRIP.at(Figure.Percentile.P999);
+    double roundTrip = result.figure(figure);
+    if (!(roundTrip > 0) || totalMargin == 0) {
+      return Optional.empty();
+    }
+    double percent = 100 * roundTrip / totalMargin;
+    return Optional.of(
+        "%s %s uses %s%% of the %s margin"
+            .formatted(
+                figure.label(),
+                Words.quantity(roundTrip, TIME),
+                percent >= 1 ? Long.toString(Math.round(percent)) : Words.number(percent, 1),
+                Words.quantity(totalMargin, TIME)));
+  }
+}

@@ -1,0 +1,127 @@
+package isobench.bench.study.tuning;
+
+import isobench.bench.scenario.Scenario;
+import isobench.bench.study.stability.GainRule;
+import isobench.bench.study.stability.LawDesign;
+import isobench.bench.study.stability.LinearLoop;
+import isobench.bench.study.stability.Route;
+import isobench.bench.study.stability.Spot;
+import isobench.bench.study.stability.Stability;
+import java.util.Arrays;
+import java.util.Optional;
+import org.hipparchus.util.FastMath;
+
+/**
+ * The designs that the search may try. A point holds the logarithms of a {@link GainRule}'s terms
+ * over the first rule's, so that every field and plant looks alike to the optimiser.
+ */
+final class DesignSpace {
+  /**
+   * The linear loop must bear this many reserves, since flights bear a little less than it does.
+   */
+  private static final double RESERVE_HEADROOM = 1.15;
+
+  private static final double LEAST_PHASE_MARGIN = Math.toRadians(30);
+  private static final double MOST_APPROACH = 0.95; // of the fastest that the field allows
+  private static final double WIDEST_CUT = 4; // in the bandwidth's logarithm
+  private static final int HALVINGS = 9;
+
+  private final Route route;
+  private final Spot flat;
+  private final LinearLoop loop;
+  private final Scenario base;
+  private final GainRule first;
+  private final double delay;
+  private final double reserve;
+  private final int dimensions;
+
+  /** The space round the rule's design, for a scenario whose options are settled. */
+  DesignSpace(Scenario scenario, Route route, double reserve) {
+    this.route = route;
+    this.reserve = reserve;
+    flat = route.flat();
+    loop = LinearLoop.of(scenario, route);
+    base = scenario;
+    delay = scenario.faults().standingDelay();
+    GainRule rule = GainRule.of(scenario, route, loop, reserve);
+    boolean noisy = GainRule.readingNoise(scenario) > 0;
+    dimensions = noisy ? 5 : 4;
+    first =
+        new GainRule(
+            rule.bandwidth(),
+            rule.integralShare(),
+            rule.errorShare(),
+            rule.approachRate(),
+            noisy ? Math.max(rule.filterTime(), loop.lag() / 4) : 0);
+  }
+
+  double[] origin() {
+    return new double[dimensions];
+  }
+
+  double[] lowest() {
+    return Arrays.copyOf(new double[] {-4, -4, -3, -4, -3}, dimensions);
+  }
+
+  double[] highest() {
+    double approach = MOST_APPROACH * GainRule.fastestApproach(route, loop) / first.approachRate();
+    return Arrays.copyOf(new double[] {2, 2, 1.5, FastMath.log(approach), 3}, dimensions);
+  }
+
+  /** A design that keeps the reserve. */
+  @SuppressWarnings("ArrayRecordComponent") // the optimisers work in arrays, and none is compared
+  record Placed(LawDesign design, double[] point) {}
+
+  /** The design at a point, slowed as far as the reserve demands; empty if no slowing is enough. */
+  Optional<Placed> nearest(double[] point) {
+    double enough = 0;
+    if (!keepsReserve(at(point))) {
+      double tooLittle = 0;
+      // Too slow a loop fails as well, against the isoline's own turning, so go down by steps.
+      do {
+        tooLittle = enough;
+        enough += 0.5;
+        if (enough > WIDEST_CUT) {
+          return Optional.empty();
+        }
+      } while (!keepsReserve(at(slowed(point, enough))));
+      for (int i = 0; i < HALVINGS; i++) {
+        double cut = (tooLittle + enough) / 2;
+        if (keepsReserve(at(slowed(point, cut)))) {
+          enough = cut;
+        } else {
+          tooLittle = cut;
+        }
+      }
+    }
+    double[] placed = slowed(point, enough);
+    return Optional.of(new Placed(at(placed), placed));
+  }
+
+  /** The point with its bandwidth's logarithm lower by {@code cut}. */
+  static double[] slowed(double[] point, double cut) {
+    double[] slower = point.clone();
+    slower[0] -= cut;
+    return slower;
+  }
+
+  private LawDesign at(double[] point) {
+    GainRule rule =
+        new GainRule(
+            first.bandwidth() * FastMath.exp(point[0]),
+            first.integralShare() * FastMath.exp(point[1]),
+            first.errorShare() * FastMath.exp(point[2]),
+            first.approachRate() * FastMath.exp(point[3]),
+            point.length > 4 ? first.filterTime() * FastMath.exp(point[4]) : 0);
+    return rule.design(base, route, loop);
+  }
+
+  /** Whether the linear loop bears the reserve, and is well enough damped without it. */
+  boolean keepsReserve(LawDesign design) {
+    LinearLoop designed = loop.with(design.gains(), design.options());
+    Stability stability = Stability.of(designed, route, delay);
+    return stability.margin() >= RESERVE_HEADROOM * reserve
+        && stability.phaseMargin() >= LEAST_PHASE_MARGIN
+        && designed.isStable(flat, delay);
+  }
+}

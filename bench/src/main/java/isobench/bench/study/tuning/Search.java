@@ -1,0 +1,168 @@
+package isobench.bench.study.tuning;
+
+import isobench.bench.flight.Batch;
+import isobench.bench.flight.Flight;
+import isobench.bench.study.stability.LawDesign;
+import isobench.bench.study.tuning.DesignSpace.Placed;
+import isobench.bench.study.tuning.TrialFlights.Leg;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.optim.InitialGuess;
+import org.hipparchus.optim.MaxEval;
+import org.hipparchus.optim.SimpleBounds;
+import org.hipparchus.optim.nonlinear.scalar.GoalType;
+import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.hipparchus.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for the design that costs least on some legs. The optimiser asks for one design at a time
+ * and its legs fly side by side, so the number of threads changes nothing but the wait.
+ */
+final class Search {
+  /** A flight that has used up the reserve need only be tolerable. */
+  private static final double DELAYED_WEIGHT = 0.25;
+
+  /** Of two designs that fly alike the gentler wins, by this much for each e-fold of bandwidth. */
+  private static final double GENTLENESS = 0.05;
+
+  /** Without a slope where the reserve binds, the optimiser would drift away from it. */
+  private static final double PULL_BACK = 0.3;
+
+  private static final double WIDE_STEP = 0.5;
+  private static final double NEAR_STEP = 0.25;
+  private static final double FINEST_STEP = 0.02;
+  private static final int POPULATION = 8;
+
+  // Designs tried in a stage, whatever its budget.
+  private static final int FEWEST_WIDE = 96;
+  private static final int MOST_WIDE = 240;
+  private static final int FEWEST_NEAR = 16;
+  private static final int MOST_NEAR = 24;
+
+  private final DesignSpace space;
+  private final Cost cost;
+  private final List<Leg> legs;
+
+  private final int threads;
+  private final Map<LawDesign, Double> costs = new HashMap<>();
+  private @Nullable Placed best;
+  private double bestCost = Double.POSITIVE_INFINITY;
+
+  Search(DesignSpace space, Cost cost, List<Leg> legs, int threads) {
+
+    this.space = space;
+    this.cost = cost;
+    this.legs = legs;
+
+    this.threads = threads;
+  }
+
+  /** The best design that was tried, if any kept the reserve. */
+  Optional<Placed> best() {
+    return Optional.ofNullable(best);
+  }
+
+  /** The flights so far. */
+  int flights() {
+    return costs.size() * legs.size();
+  }
+
+  /**
+   * Ranges widely with CMA-ES, which the kinks of a largest error do not mislead. The budget is in
+   * seconds of flight.
+   */
+  void explore(double budget, RandomGenerator random, DoubleConsumer progress) {
+    int trials = trials(budget, FEWEST_WIDE, MOST_WIDE);
+    double[] start = space.origin();
+    tryAt(start);
+    double[] steps = new double[start.length];
+    Arrays.fill(steps, WIDE_STEP);
+    new CMAESOptimizer(trials / POPULATION, 0, true, 0, 0, random, false, null)
+        .optimize(
+            MaxEval.unlimited(),
+            objective(trials, progress),
+            GoalType.MINIMIZE,
+            new InitialGuess(start),
+            new SimpleBounds(space.lowest(), space.highest()),
+            new CMAESOptimizer.Sigma(steps),
+            new CMAESOptimizer.PopulationSize(POPULATION));
+  }
+
+  /** Polishes the best so far with BOBYQA, which needs few flights. */
+  void refine(double budget, DoubleConsumer progress) {
+    int trials = trials(budget, FEWEST_NEAR, MOST_NEAR);
+    double[] start = best().map(Placed::point).orElseGet(space::origin).clone();
+    for (int i = 0; i < start.length; i++) {
+      start[i] = Math.max(space.lowest()[i], Math.min(space.highest()[i], start[i]));
+    }
+    try {
+      new BOBYQAOptimizer(2 * start.length + 1, NEAR_STEP, FINEST_STEP)
+          .optimize(
+              new MaxEval(trials),
+              objective(trials, progress),
+              GoalType.MINIMIZE,
+              new InitialGuess(start),
+              new SimpleBounds(space.lowest(), space.highest()));
+    } catch (MathIllegalStateException spentOrStalled) {
+      // Either way the best design so far stands.
+    }
+  }
+
+  private int trials(double budget, int fewest, int most) {
+    return (int)
+        Math.max(fewest, Math.min(most, budget / legs.stream().mapToDouble(Leg::seconds).sum()));
+  }
+
+  private ObjectiveFunction objective(int trials, DoubleConsumer progress) {
+    int before = costs.size();
+    return new ObjectiveFunction(
+        point -> {
+          progress.accept((double) (costs.size() - before) / trials);
+          return tryAt(point);
+        });
+  }
+
+  /** The cost at a point, which becomes the best if it is. */
+  double tryAt(double[] point) {
+    Optional<Placed> placed = space.nearest(point);
+    if (placed.isEmpty()) {
+      return 2 * Cost.WORST + point[1] + point[2];
+    }
+    double bandwidth = placed.get().point()[0];
+    double total = costOf(placed.get().design()) + GENTLENESS * bandwidth;
+    if (total < bestCost) {
+      bestCost = total;
+      best = placed.get();
+    }
+
+    return total + PULL_BACK * (point[0] - bandwidth);
+  }
+
+  /** That of its worst leg, and a share of that with the reserve used up. */
+  double costOf(LawDesign design) {
+    return costs.computeIfAbsent(design, this::fly);
+  }
+
+  private double fly(LawDesign design) {
+    List<Double> each =
+        Batch.map(threads, legs, leg -> cost.of(new Flight(design.on(leg.flight())).fly()));
+    double worst = 0;
+    double delayed = 0;
+    for (int i = 0; i < legs.size(); i++) {
+      if (legs.get(i).delayed()) {
+        delayed += each.get(i);
+      } else {
+        worst = Math.max(worst, each.get(i));
+      }
+    }
+    return (1 - DELAYED_WEIGHT) * worst + DELAYED_WEIGHT * delayed;
+  }
+}

@@ -1,2 +1,0 @@
-/** Holds many scenarios to their requirements and their baselines. Internal. */
-package isobench.bench.suite;

@@ -1,5 +1,0 @@
-/**
- * What {@code isobench field} makes of a map: a description, a picture and a first scenario.
- * Internal.
- */
-package isobench.bench.survey;

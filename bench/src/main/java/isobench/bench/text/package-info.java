@@ -1,2 +1,0 @@
-/** Numbers, names and errors as people read them, and JSON for programs. Internal. */
-package isobench.bench.text;

@@ -1,5 +1,0 @@
-/**
- * Picks gains and a filter for a scenario: by analysis, then by flying, then on fresh seeds.
- * Internal.
- */
-package isobench.bench.tuning;

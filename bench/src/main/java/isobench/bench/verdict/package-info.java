@@ -1,2 +1,0 @@
-/** Measures a flight as it goes, and judges it against its requirements. Internal. */
-package isobench.bench.verdict;

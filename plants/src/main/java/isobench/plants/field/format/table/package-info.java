@@ -1,2 +1,0 @@
-/** Delimited text and XYZ files, as people and spreadsheets save them. Internal. */
-package isobench.plants.field.format.table;
