@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>isobench</groupId>
   <artifactId>isobench</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>A hardware-in-the-loop test bench for isoline tracking.</description>
 

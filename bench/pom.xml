@@ -4,7 +4,7 @@
   <parent>
     <groupId>isobench</groupId>
     <artifactId>isobench</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>isobench-bench</artifactId>
   <description>Scenarios, the closed loop, its records and verdicts, and the command line.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>isobench</groupId>
     <artifactId>isobench</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>isobench-wire</artifactId>
   <description>The frames, their transports, and the server that puts a controller on a socket.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>isobench</groupId>
     <artifactId>isobench</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>isobench-control</artifactId>
   <description>The control laws. It depends on nothing, so a controller cannot see a position.</description>

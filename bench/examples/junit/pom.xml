@@ -15,7 +15,7 @@
     <dependency>
       <groupId>isobench</groupId>
       <artifactId>isobench-bench</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

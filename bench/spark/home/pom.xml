@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>isobench</groupId>
   <artifactId>isobench-spark-home</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>
     Gathers a SPARK_HOME in target/ for the cluster test. It stands apart from the build, so that
