@@ -8,5 +8,7 @@ public final class Version {
   public static final String CURRENT =
       Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "dev");
 
+  public static final String FIRST = "1.0.0";
+
   private Version() {}
 }

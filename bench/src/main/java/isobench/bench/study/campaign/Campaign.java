@@ -52,6 +52,11 @@ public final class Campaign {
     return isTimed() || nominal.connection().where().isSerial();
   }
 
+  /** Whether a dotted key, a part of it or the section that holds it changes from run to run. */
+  boolean varies(String key) {
+    return plan.variations.stream().anyMatch(each -> each.overlaps(key));
+  }
+
   boolean isTimed() {
     return nominal.pacing().clock() != Pacing.Clock.LOCKSTEP;
   }

@@ -31,6 +31,13 @@ public final class CampaignRunner {
    */
   public Findings fly(Path out, boolean restart, String command) {
     try (CampaignFolder folder = CampaignFolder.open(out, campaign.plan, restart)) {
+      RowReview.Standing standing = RowReview.Standing.unreviewed(folder.release());
+      Optional<String> stopped = Optional.empty();
+      try {
+        standing = new RowReview(campaign, folder, dispatcher, watcher).review();
+      } catch (RunBroke stop) {
+        stopped = causeOf(stop);
+      }
       RowStatistics tally = new RowStatistics(campaign);
       Findings findings;
       try (RunsFile rows =
@@ -38,9 +45,11 @@ public final class CampaignRunner {
         folder.withdrawVerdict();
         int resumed = tally.rows();
         long startNs = System.nanoTime();
-        Optional<String> stopped = flyTheRest(rows, tally);
+        if (!standing.outdated()) {
+          stopped = flyTheRest(rows, tally);
+        }
         double seconds = (double) (System.nanoTime() - startNs) / 1e9;
-        findings = new Findings(campaign, tally, out, command, resumed, seconds, stopped);
+        findings = new Findings(campaign, tally, out, command, resumed, seconds, stopped, standing);
       }
       OutputFile.write(folder.file(CampaignFolder.SUMMARY), findings.summary().pretty());
       OutputFile.write(folder.file(CampaignFolder.REPORT), CampaignReport.html(findings));
@@ -58,16 +67,19 @@ public final class CampaignRunner {
             resumed,
             campaign.size(),
             row -> {
-              rows.append(row);
-              tally.add(row);
+              tally.add(rows.append(row));
               watcher.advanced(tally.rows(), resumed, tally.rows() - tally.rate().passed());
             });
       }
       return Optional.empty();
     } catch (RunBroke stop) {
-      // An interrupt has done its work, and would now only spoil the report.
-      Thread.interrupted();
-      return Optional.of(String.valueOf(stop.getMessage()));
+      return causeOf(stop);
     }
+  }
+
+  private static Optional<String> causeOf(RunBroke stop) {
+    // An interrupt has done its work, and would now only spoil the report.
+    Thread.interrupted();
+    return Optional.of(String.valueOf(stop.getMessage()));
   }
 }

@@ -28,6 +28,7 @@ public final class Findings {
   private final int resumed;
   private final double seconds;
   private final Optional<String> stopped;
+  private final RowReview.Standing standing;
 
   Findings(
       Campaign campaign,
@@ -36,7 +37,8 @@ public final class Findings {
       String command,
       int resumed,
       double seconds,
-      Optional<String> stopped) {
+      Optional<String> stopped,
+      RowReview.Standing standing) {
     this.campaign = campaign;
     this.tally = tally;
     this.folder = folder;
@@ -44,6 +46,7 @@ public final class Findings {
     this.resumed = resumed;
     this.seconds = seconds;
     this.stopped = stopped;
+    this.standing = standing;
   }
 
   /** Why it did not fly all of its runs, if it did not. */
@@ -54,15 +57,18 @@ public final class Findings {
                 .formatted(cause, tally.rows(), campaign.size()));
   }
 
-  /** Whether it flew all of its runs, and met the pass rate if one is required. */
+  /** Whether this release stands by all of its runs, and they meet any pass rate required. */
   public boolean passed() {
-    return stopped.isEmpty() && campaign.goal.isMetBy(tally.rate());
+    return stopped.isEmpty() && !standing.outdated() && campaign.goal.isMetBy(tally.rate());
   }
 
   /** With no pass rate required, "PASS" would claim too much. */
   String word() {
+    if (stopped.isPresent() || standing.outdated()) {
+      return stopped.isPresent() ? "STOPPED" : "OUTDATED";
+    }
     boolean judged = !Double.isNaN(campaign.goal.passRate());
-    return stopped.isPresent() ? "STOPPED" : !judged ? "DONE" : passed() ? "PASS" : "FAIL";
+    return !judged ? "DONE" : passed() ? "PASS" : "FAIL";
   }
 
   String reason() {
@@ -70,10 +76,11 @@ public final class Findings {
     if (rate.runs() == 0) {
       return "no run was finished";
     }
-    return "%s of %s runs passed, %s (%s); %s"
+    return "%s of %s runs passed%s, %s (%s); %s"
         .formatted(
             rate.passed(),
             rate.runs(),
+            standing.outdated() ? " under another release" : "",
             rate.percent(),
             rate.interval(campaign.goal.confidence()),
             campaign.goal.inWords());
@@ -81,14 +88,14 @@ public final class Findings {
 
   /** What the user should know besides, a line each. */
   List<String> notes() {
-    List<String> notes = new ArrayList<>(campaign.nominal.site().warnings());
+    List<String> notes = new ArrayList<>(standing.account().stream().toList());
+    notes.addAll(campaign.nominal.site().warnings());
     if (campaign.isTimed()) {
       notes.add("this clock measures real time, so the rows do not repeat exactly");
     }
-    boolean variesWind =
-        campaign.runs.variations().stream().anyMatch(each -> each.overlaps("wind"));
+
     if (campaign.nominal.vehicle().ignoresWind()
-        || (variesWind && !campaign.nominal.vehicle().model().feelsWind())) {
+        || (campaign.varies("wind") && !campaign.nominal.vehicle().model().feelsWind())) {
       notes.add(Vehicle.FEELS_NO_WIND);
     }
     if (campaign.nominal.requirements().all().isEmpty()) {
@@ -165,7 +172,8 @@ public final class Findings {
         .put("name", campaign.name())
         .put("verdict", passed() ? "pass" : "fail")
         .put("reason", stopped().orElseGet(this::reason))
-        .put("completed", stopped.isEmpty())
+        .put("completed", stopped.isEmpty() && tally.rows() == campaign.size())
+        .put("outdated", standing.outdated())
         .put("seed", campaign.plan.seed)
         .put("runs", campaign.size())
         .put("passed", rate.passed())

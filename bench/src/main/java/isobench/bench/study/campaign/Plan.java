@@ -73,10 +73,18 @@ public final class Plan implements Serializable {
 
   /** Equal for plans that give the same rows. Files count by what they hold, not where they are. */
   String fingerprint() {
+    return Sha256.of(parts().toString());
+  }
+
+  /** The fingerprint as the first release took it, with its own number in front. */
+  String firstFingerprint() {
+    return Sha256.of(Stream.concat(Stream.of(Version.FIRST), parts().stream()).toList().toString());
+  }
+
+  /** Stored folders depend on how these print, and so on the names in their records. */
+  private List<Object> parts() {
     Plan byContent = moved(file -> Path.of(digestOf(file)));
-    List<Object> parts =
-        List.of(Version.CURRENT, scenarioYaml, byContent.files, seed, method, byContent.variations);
-    return Sha256.of(parts.toString());
+    return List.of(scenarioYaml, byContent.files, seed, method, byContent.variations);
   }
 
   /** A controller's "jar" may be a folder of classes. */

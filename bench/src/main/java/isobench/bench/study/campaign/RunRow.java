@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A row of runs.csv. It holds nothing but its cells, so a row that is read back counts exactly as
@@ -26,6 +27,8 @@ public final class RunRow implements Serializable {
     BROKE,
     REFUSED
   }
+
+  static final String CAUSE = "cause";
 
   private static final long serialVersionUID = 1;
   private static final int DIGITS = 6;
@@ -54,7 +57,7 @@ public final class RunRow implements Serializable {
           "laps",
           "lost",
           "reason",
-          "cause");
+          CAUSE);
 
   private static final List<Figure> FIGURES =
       List.of(
@@ -168,6 +171,27 @@ public final class RunRow implements Serializable {
     }
   }
 
+  /** The first thing in which another row's flight differs from this one's, however judged. */
+  Optional<String> flightDifference(RunRow other) {
+    Stream<String> figures =
+        RESULTS.subList(RESULTS.indexOf("max_abs_error"), RESULTS.indexOf("reason")).stream();
+    return Stream.concat(Stream.of("plant_time"), figures)
+        .filter(column -> !cell(column).equals(other.cell(column)))
+        .findFirst()
+        .map(
+            column ->
+                "%s was %s, and is now %s".formatted(column, shown(column), other.shown(column)));
+  }
+
+  private String shown(String column) {
+    return cell(column).isEmpty() ? "empty" : cell(column);
+  }
+
+  /** The wording of a reason is no part of this. */
+  boolean isJudgedAs(RunRow other) {
+    return ending() == other.ending() && cell("headroom").equals(other.cell("headroom"));
+  }
+
   List<String> cells() {
     return cells;
   }
@@ -202,7 +226,7 @@ public final class RunRow implements Serializable {
 
   /** The same for failures of one kind: the bound missed, the key refused, or what gave way. */
   String cause() {
-    return cell("ending") + cell("cause") + tightest();
+    return cell("ending") + cell(CAUSE) + tightest();
   }
 
   /** The number in a column; NaN if it is empty. */

@@ -16,10 +16,10 @@ import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * runs.csv, which is also the record of what is done. Each row is one line, in the order of the
@@ -29,7 +29,7 @@ final class RunsFile implements AutoCloseable {
   private final Path file;
   private final CsvWriter writer;
 
-  /** Fewer than a row has, in a file that was begun before the last columns were added. */
+  /** One fewer than a row has, in a file that the first release began. */
   private final int columns;
 
   private RunsFile(Path file, int columns) throws IOException {
@@ -79,17 +79,12 @@ final class RunsFile implements AutoCloseable {
   /** Gives the number of columns. */
   private static int read(Path file, List<String> header, Campaign campaign, Consumer<RunRow> done)
       throws IOException {
-    try (CsvReader<CsvRecord> lines =
-        CsvReader.builder()
-            .ofCsvRecord(new InputStreamReader(new FileInputStream(file.toFile()), UTF_8))) {
+    try (CsvReader<CsvRecord> lines = lines(file)) {
       int run = -1;
       int columns = 0;
       for (CsvRecord line : lines) {
-        List<String> cells = new ArrayList<>(line.getFields());
-        columns = cells.size();
-        if (columns == header.size() - 1) {
-          cells.add(run < 0 ? header.get(columns) : "");
-        }
+        columns = line.getFieldCount();
+        List<String> cells = widened(line.getFields(), header.size(), run < 0 ? RunRow.CAUSE : "");
         if (run >= campaign.size()) {
           throw new BadInput(
               "%s: it has more than the %s runs asked for; ask for more, or use --restart"
@@ -108,13 +103,36 @@ final class RunsFile implements AutoCloseable {
     }
   }
 
+  /** The rows of a file that {@link #resume} has accepted. The caller closes the stream. */
+  static Stream<RunRow> rows(Path file, Campaign campaign) throws IOException {
+    int width = RunRow.header(campaign.runs.variations()).size();
+    return lines(file).stream()
+        .skip(1)
+        .map(line -> new RunRow(widened(line.getFields(), width, "")));
+  }
+
+  private static CsvReader<CsvRecord> lines(Path file) throws IOException {
+    return CsvReader.builder()
+        .ofCsvRecord(new InputStreamReader(new FileInputStream(file.toFile()), UTF_8));
+  }
+
+  /** The first release's files lack the last column. */
+  private static List<String> widened(List<String> cells, int width, String last) {
+    return cells.size() == width - 1
+        ? Stream.concat(cells.stream(), Stream.of(last)).toList()
+        : cells;
+  }
+
   private static boolean isRow(List<String> cells, int run, Runs runs) {
     List<String> start = RunRow.start(run, runs.values(runs.shares(run)));
     return cells.subList(0, start.size()).equals(start) && new RunRow(cells).isWellFormed();
   }
 
-  void append(RunRow row) {
-    write(row.cells().subList(0, columns));
+  /** Gives the row as it will be read back. */
+  RunRow append(RunRow row) {
+    List<String> kept = row.cells().subList(0, columns);
+    write(kept);
+    return new RunRow(widened(kept, row.cells().size(), ""));
   }
 
   private void write(List<String> cells) {

@@ -1,0 +1,3 @@
+scenario: map.yaml
+vary:
+  link.delay: [0, 100ms]

@@ -1,0 +1,3 @@
+scenario: stations.yaml
+runs: 2
+require: {pass_rate: 100%}
