@@ -25,7 +25,7 @@ public final class RandomStreams {
   }
 
   /** One round of SplitMix64 (Steele, Lea and Flood, 2014). */
-  private static long mix(long value) {
+  public static long mix(long value) {
     long z = value + 0x9E3779B97F4A7C15L;
     z = (z ^ (z >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;

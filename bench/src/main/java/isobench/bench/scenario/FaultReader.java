@@ -3,11 +3,9 @@ package isobench.bench.scenario;
 import static isobench.plants.Dimension.ANGLE;
 import static isobench.plants.Dimension.NUMBER;
 import static isobench.plants.Dimension.SHARE;
-import static isobench.plants.Dimension.TIME;
 
 import isobench.bench.scenario.document.Section;
 import isobench.bench.scenario.text.Words;
-import isobench.control.Sample;
 import isobench.plants.Range;
 import isobench.plants.Window;
 import isobench.plants.sensor.SensorFlaws;
@@ -17,13 +15,10 @@ import java.util.List;
 /** Reads {@code sensor}, {@code link} and {@code faults}, whose entries take the same keys. */
 final class FaultReader {
   /** Frames in flight and delayed readings are held in memory, which this bounds. */
-  private static final double LONGEST_DELAY = 60; // s
+  static final double LONGEST_DELAY = 60; // s
 
   private static final int MOST_FAULTS = 100;
   private static final Range SHARES = Range.between(0, 1);
-  private static final Range SIZES = Range.between(0, Sample.LARGEST_READING);
-  private static final Range OFFSETS =
-      Range.between(-Sample.LARGEST_READING, Sample.LARGEST_READING);
 
   private final Vehicle vehicle;
   private final List<SensorFlaws> sensor = new ArrayList<>();
@@ -38,7 +33,7 @@ final class FaultReader {
 
   static Faults read(Section root, Vehicle vehicle) {
     FaultReader reader = new FaultReader(vehicle);
-    reader.readSensor(root.section("sensor"), "sensor", Window.ALWAYS);
+    reader.sensor.add(SensorReader.standing(root.section("sensor")));
     reader.readLink(root.section("link"), "link", Window.ALWAYS);
     List<Section> entries = root.sections("faults");
     if (entries.size() > MOST_FAULTS) {
@@ -64,7 +59,7 @@ final class FaultReader {
     Window window = new Window(fromNs, untilNs);
     schedule.add(new Faults.Scheduled(name, window));
     if (fault.has("sensor")) {
-      readSensor(fault.section("sensor"), name + ": sensor", window);
+      sensor.add(SensorReader.scheduled(fault.section("sensor"), name + ": sensor", window));
     }
     if (fault.has("link")) {
       readLink(fault.section("link"), name + ": link", window);
@@ -75,25 +70,6 @@ final class FaultReader {
     if (!fault.has("sensor") && !fault.has("link") && !fault.has("vehicle")) {
       throw fault.error("sensor", "a fault needs 'sensor', 'link' or 'vehicle' to say what breaks");
     }
-  }
-
-  private void readSensor(Section section, String name, Window window) {
-    Section spikes = section.section("spikes");
-    boolean spiky = section.has("spikes");
-    sensor.add(
-        new SensorFlaws(
-            name,
-            window,
-            section.timeNs("delay", LONGEST_DELAY, 0),
-            section.number("lag", TIME, Range.between(0, Section.LONGEST_TIME), 0),
-            section.number("bias", NUMBER, OFFSETS, 0),
-            section.number("drift", NUMBER, OFFSETS, 0),
-            section.number("noise", NUMBER, SIZES, 0),
-            spiky ? spikes.number("share", SHARE, SHARES) : 0,
-            spiky ? spikes.number("size", NUMBER, SIZES) : 0,
-            section.number("quantum", NUMBER, SIZES, 0),
-            section.flag("stuck"),
-            section.number("dropout", SHARE, SHARES, 0)));
   }
 
   private void readLink(Section link, String name, Window window) {

@@ -33,6 +33,13 @@ public record LinkFlaws(
         && loss + burstStart + duplicate + reorder == 0;
   }
 
+  boolean isRandom() {
+    return jitterNs > 0
+        || !measured.isEmpty()
+        || (loss > 0 && loss < 1)
+        || burstStart + duplicate + reorder > 0;
+  }
+
   /** A fixed delay throughout the flight, and nothing else. */
   static LinkFlaws ofDelay(long delayNs) {
     return new LinkFlaws("added", Window.ALWAYS, delayNs, 0, MeasuredDelays.NONE, 0, 0, 1, 0, 0);

@@ -2,7 +2,9 @@ package isobench.bench.scenario;
 
 import isobench.bench.scenario.document.Document;
 import isobench.control.Setup;
+import isobench.plants.Gusts;
 import isobench.plants.field.Isoline;
+import isobench.plants.sensor.SensorFlaws;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,14 @@ public record Scenario(
 
   public long periodNs() {
     return setup.samplePeriodNs();
+  }
+
+  /** Whether the seed makes any difference. */
+  public boolean isRandom() {
+    return !vehicle.launch().gusts().equals(Gusts.NONE)
+        || !site.air().isSteady()
+        || faults.sensor().stream().anyMatch(SensorFlaws::isRandom)
+        || faults.link().anyMatch(LinkFlaws::isRandom);
   }
 
   /** The stretch of the level that is nearest to the start at a plant time, if there is one. */

@@ -1,6 +1,5 @@
 package isobench.bench.scenario;
 
-import static isobench.plants.Dimension.FREQUENCY;
 import static isobench.plants.Dimension.TIME;
 
 import isobench.bench.scenario.document.Document;
@@ -10,8 +9,6 @@ import isobench.plants.Range;
 
 /** Reads the top level of a scenario, and hands each section to its own reader. */
 final class ScenarioReader {
-  private static final Range RATES = Range.between(0.001, 20_000); // Hz
-  private static final double DEFAULT_RATE = 100; // Hz
 
   private ScenarioReader() {}
 
@@ -24,8 +21,7 @@ final class ScenarioReader {
     long durationNs =
         Math.round(1e9 * root.number("duration", TIME, Range.positiveUpTo(Section.LONGEST_TIME)));
     long seed = root.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE, 1);
-    long periodNs =
-        Math.round(1e9 / root.section("sensor").number("rate", FREQUENCY, RATES, DEFAULT_RATE));
+    long periodNs = SensorReader.periodNs(root.section("sensor"));
     Site site = SiteReader.read(root);
     Vehicle vehicle = Vehicle.read(root, site, seed);
     Connection connection = Connection.read(root);

@@ -4,6 +4,7 @@ import isobench.bench.scenario.text.Words;
 import isobench.maps.geo.LocalPlane;
 import isobench.plants.Dimension;
 import isobench.plants.Launch;
+import isobench.plants.field.Air;
 import isobench.plants.field.Field;
 import isobench.plants.field.Geography;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The field that is flown over, and the start in it.
  *
- * @param field the field, in the flight's own metres
+ * @param field the mean field, in the flight's own metres
  * @param units the field's unit; empty if it is not known
  * @param geography where the flight is on the Earth, if that is known
  * @param checksum the SHA-256 of the map's file, in hexadecimal; empty for a formula
@@ -31,8 +32,23 @@ public record Site(
     double x,
     double y,
     double heading,
-    List<String> warnings) {
+    List<String> warnings,
+    Air air) {
   private static final double MAX_DISTORTION = 0.01;
+
+  /** In steady air. */
+  public Site(
+      Field field,
+      String description,
+      String units,
+      @Nullable Geography geography,
+      String checksum,
+      double x,
+      double y,
+      double heading,
+      List<String> warnings) {
+    this(field, description, units, geography, checksum, x, y, heading, warnings, Air.STEADY);
+  }
 
   /** A warning if a path, in the flight's metres, is too wide for a flat plane to do it justice. */
   public Optional<String> distortionWarning(double[] xs, double[] ys) {
@@ -48,7 +64,7 @@ public record Site(
         : Optional.empty();
   }
 
-  Site startingAt(Launch launch) {
+  Site startingAt(Launch launch, Air newAir) {
     return new Site(
         field,
         description,
@@ -58,6 +74,7 @@ public record Site(
         launch.x(),
         launch.y(),
         launch.heading(),
-        warnings);
+        warnings,
+        newAir);
   }
 }

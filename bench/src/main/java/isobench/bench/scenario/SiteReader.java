@@ -11,13 +11,16 @@ import isobench.plants.field.DriftingField;
 import isobench.plants.field.Field;
 import isobench.plants.field.GaussianField;
 import isobench.plants.field.Isoline;
+import isobench.plants.field.PlumeField;
 import isobench.plants.field.RangeField;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads {@code field} and {@code plant.start}. */
 final class SiteReader {
-  private static final List<String> TYPES = List.of("circular", "gaussians", "range", "file");
+  private static final List<String> TYPES =
+      List.of("circular", "gaussians", "range", "plume", "file");
   private static final Range DRIFTS = Range.between(-1e3, 1e3); // m/s
   private static final Range PEAKS = Range.between(-1e30, 1e30);
 
@@ -27,7 +30,7 @@ final class SiteReader {
     Section field = root.section("field");
     String type = field.choice("type", TYPES);
     var start = new StartReader(root);
-    Site still = type.equals("file") ? MapSite.read(root, start) : byFormula(type, field, start);
+    Site still = type.equals("file") ? MapSite.read(root, start) : byFormula(type, root, start);
     double east = field.section("drift").number("east", SPEED, DRIFTS, 0);
     double north = field.section("drift").number("north", SPEED, DRIFTS, 0);
     return new Site(
@@ -39,20 +42,25 @@ final class SiteReader {
         still.x(),
         still.y(),
         still.heading(),
-        still.warnings());
+        still.warnings(),
+        AirReader.read(root, type.equals("plume")));
   }
 
-  private static Site byFormula(String type, Section field, StartReader start) {
-    Field formula = formula(type, field);
+  private static Site byFormula(String type, Section root, StartReader start) {
+    Section field = root.section("field");
+    Field formula = type.equals("plume") ? AirReader.plume(root) : formula(type, field);
     String description = type + " field";
     if (!start.isOnIsoline()) {
       return new Site(
           formula, description, "", null, "", start.x(), start.y(), start.heading(), List.of());
     }
     List<Section> centred = type.equals("gaussians") ? field.sections("bumps") : List.of(field);
+    Stream<double[]> summits =
+        formula instanceof PlumeField plume
+            ? Stream.of(plume.peak())
+            : centred.stream().map(each -> place(each, "center"));
     Isoline longest =
-        centred.stream()
-            .map(SiteReader::center)
+        summits
             .flatMap(at -> Isoline.trace(formula, start.level(), at[0], at[1], 0).stream())
             .filter(Isoline::closed)
             .max(Comparator.comparingDouble(Isoline::length))
@@ -77,7 +85,7 @@ final class SiteReader {
       }
       return new GaussianField(bumps.stream().map(SiteReader::bump).toList());
     }
-    double[] center = center(field);
+    double[] center = place(field, "center");
     return type.equals("circular")
         ? new CircularField(
             field.number("peak", NUMBER, PEAKS),
@@ -92,7 +100,7 @@ final class SiteReader {
   }
 
   private static GaussianField.Bump bump(Section bump) {
-    double[] center = center(bump);
+    double[] center = place(bump, "center");
     return new GaussianField.Bump(
         bump.number("peak", NUMBER, PEAKS),
         center[0],
@@ -100,9 +108,8 @@ final class SiteReader {
         bump.number("spread", NUMBER, Range.POSITIVE));
   }
 
-  private static double[] center(Section section) {
-    return section.has("center")
-        ? section.numbers("center", LENGTH, StartReader.PLACES, 2)
-        : new double[2];
+  /** The origin, if it is not given. */
+  static double[] place(Section section, String key) {
+    return section.has(key) ? section.numbers(key, LENGTH, StartReader.PLACES, 2) : new double[2];
   }
 }

@@ -8,6 +8,7 @@ import isobench.plants.Gusts;
 import isobench.plants.Launch;
 import isobench.plants.Settings;
 import isobench.plants.Window;
+import isobench.plants.field.Air;
 import isobench.plants.kinematic.KinematicModel;
 import isobench.plants.sensor.SensorFlaws;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class Variant {
   private final Scenario base;
   private long durationNs;
   private Launch launch;
+  private Air air;
   private Vehicle vehicle;
   private Gains gains;
   private Options options;
@@ -39,6 +41,7 @@ public final class Variant {
     durationNs = base.durationNs();
     vehicle = base.vehicle();
     launch = vehicle.launch();
+    air = base.site().air();
     gains = base.setup().gains();
     options = base.setup().options();
     where = base.connection().where();
@@ -143,8 +146,9 @@ public final class Variant {
     return this;
   }
 
-  /** Leaves out what shakes the loop at any delay: gusts and false readings. */
+  /** Leaves out what shakes the loop at any delay: gusts, unsteady air and false readings. */
   public Variant calm() {
+    air = Air.STEADY;
     launch = launch.in(Gusts.NONE, launch.seed());
     List<SensorFlaws> sensor = faults.sensor().stream().map(SensorFlaws::truthful).toList();
     faults =
@@ -177,7 +181,7 @@ public final class Variant {
         base.name(),
         durationNs,
         launch.seed(),
-        base.site().startingAt(launch),
+        base.site().startingAt(launch, air),
         new Vehicle(vehicle.type(), vehicle.variant(), launch, vehicle.model()),
         new Setup(
             vehicle.model().commandKind(),

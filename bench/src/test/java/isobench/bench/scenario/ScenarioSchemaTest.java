@@ -84,6 +84,12 @@ class ScenarioSchemaTest {
     probes.add(circle.with("controller.filter", "{type: first-order, time_constant: 1}"));
     probes.add(circle.with("controller.filter", "{type: washout, corner: 1}"));
     probes.add(circle.with("controller.filter", "{type: super-twisting, bound: 1}"));
+    probes.add(
+        circle
+            .with("field", "null")
+            .with("field", "{type: plume, height: 1, rate: 1, stability: B, wind: {east: 1}}")
+            .with("field.turbulence", "{intensity: 1%, length: 1, time: 1}")
+            .with("field.meander", "{size: 1, time: 1}"));
     Stream.of("range", "single-integrator", "pm25").map(ScenarioFiles::open).forEach(probes::add);
     for (String type : Catalog.TYPES) {
       Document plant = circle.with("plant.type", type);
@@ -102,7 +108,7 @@ class ScenarioSchemaTest {
   }
 
   private static String sensor() {
-    return "{spikes: {share: 0, size: 0}}";
+    return "{spikes: {share: 0, size: 0}, lag: {rise: 1, fall: 2}}";
   }
 
   private static String link() {

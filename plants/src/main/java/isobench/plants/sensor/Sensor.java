@@ -1,5 +1,6 @@
 package isobench.plants.sensor;
 
+import isobench.plants.Maths;
 import isobench.plants.NormalDraws;
 import isobench.plants.RandomStreams;
 import java.util.List;
@@ -27,10 +28,12 @@ public final class Sensor {
   private static final class Stage {
     private final SensorFlaws flaws;
     private final NormalDraws noise;
+    private final NormalDraws proportionalNoise;
     private final RandomGenerator spikes;
     private final RandomGenerator dropouts;
     private final double[] history;
-    private final double lagKept;
+    private final double keptRising;
+    private final double keptFalling;
     private long taken;
     private double lagged = Double.NaN;
     private double stuckAt = Double.NaN;
@@ -38,10 +41,16 @@ public final class Sensor {
     Stage(SensorFlaws flaws, long periodNs, long seed) {
       this.flaws = flaws;
       noise = new NormalDraws(RandomStreams.of(seed, flaws.name() + " noise"));
+      proportionalNoise = new NormalDraws(RandomStreams.of(seed, flaws.name() + " noise share"));
       spikes = RandomStreams.of(seed, flaws.name() + " spikes");
       dropouts = RandomStreams.of(seed, flaws.name() + " dropouts");
       history = new double[Math.toIntExact((flaws.delayNs() + periodNs / 2) / periodNs + 1)];
-      lagKept = flaws.lag() > 0 ? FastMath.exp(-((double) periodNs / 1e9) / flaws.lag()) : 0;
+      keptRising = kept(flaws.response().rise(), periodNs);
+      keptFalling = kept(flaws.response().fall(), periodNs);
+    }
+
+    private static double kept(double timeConstant, long periodNs) {
+      return timeConstant > 0 ? FastMath.exp(-((double) periodNs / 1e9) / timeConstant) : 0;
     }
 
     double spoil(double input, long timeNs) {
@@ -49,22 +58,33 @@ public final class Sensor {
       if (!flaws.window().contains(timeNs)) {
         return input;
       }
-      double reading = lag(delayed) + flaws.bias();
+      double reading = flaws.response().scale() * lag(delayed) + flaws.bias();
       reading += flaws.drift() * (double) (timeNs - flaws.window().fromNs()) / 1e9;
-      if (flaws.noise() > 0) {
-        reading += flaws.noise() * noise.next();
-      }
-      if (flaws.spikeShare() > 0 && spikes.nextDouble() < flaws.spikeShare()) {
-        reading += spikes.nextBoolean() ? flaws.spikeSize() : -flaws.spikeSize();
-      }
+      reading = addNoise(reading);
       if (flaws.quantum() > 0) {
         reading = flaws.quantum() * Math.rint(reading / flaws.quantum());
       }
+      reading = Maths.clamp(reading, flaws.range().lowest(), flaws.range().highest());
       if (flaws.stuck()) {
         stuckAt = Double.isNaN(stuckAt) ? reading : stuckAt;
         reading = stuckAt;
       }
       return flaws.dropout() > 0 && dropouts.nextDouble() < flaws.dropout() ? Double.NaN : reading;
+    }
+
+    private double addNoise(double clean) {
+      Noise added = flaws.added();
+      double reading = clean;
+      if (added.deviation() > 0) {
+        reading += added.deviation() * noise.next();
+      }
+      if (added.share() > 0) {
+        reading += added.share() * clean * proportionalNoise.next();
+      }
+      if (added.spikeShare() > 0 && spikes.nextDouble() < added.spikeShare()) {
+        reading += spikes.nextBoolean() ? added.spikeSize() : -added.spikeSize();
+      }
+      return reading;
     }
 
     /** Until the delay has passed, the first reading repeats. */
@@ -75,10 +95,11 @@ public final class Sensor {
 
     /** A dropout upstream passes through, and leaves the lag's memory alone. */
     private double lag(double input) {
-      if (lagKept == 0 || Double.isNaN(input)) {
+      if (keptRising + keptFalling == 0 || Double.isNaN(input)) {
         return input;
       }
-      lagged = Double.isNaN(lagged) ? input : lagKept * lagged + (1 - lagKept) * input;
+      double kept = input > lagged ? keptRising : keptFalling;
+      lagged = Double.isNaN(lagged) ? input : kept * lagged + (1 - kept) * input;
       return lagged;
     }
   }

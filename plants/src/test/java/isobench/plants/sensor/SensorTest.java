@@ -3,6 +3,7 @@ package isobench.plants.sensor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import isobench.plants.Range;
 import isobench.plants.Window;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,11 @@ class SensorTest {
   private static final class Flaws {
     Window window = Window.ALWAYS;
     long delayNs;
-    double lag;
+    double rise;
+    double fall;
+    double scale = 1;
+    double noiseShare;
+    Range range = Range.ANY;
     double bias;
     double drift;
     double noise;
@@ -32,14 +37,12 @@ class SensorTest {
           new SensorFlaws(
               "sensor",
               window,
-              delayNs,
-              lag,
+              new Response(delayNs, rise, fall, scale),
               bias,
               drift,
-              noise,
-              spikeShare,
-              50,
+              new Noise(noise, noiseShare, spikeShare, 50),
               quantum,
+              range,
               stuck,
               dropout);
       Sensor sensor = new Sensor(List.of(flaws), PERIOD_NS, seed);
@@ -74,7 +77,7 @@ class SensorTest {
 
   @Test
   void aLagCoversAllButOneOverEOfAStepInItsTimeConstant() {
-    flaws.lag = 0.5;
+    flaws.rise = 0.5;
     assertThat(flaws.read(6, 1, i -> i == 0 ? 0 : 1)[5])
         .isCloseTo(1 - FastMath.exp(-1), within(1e-12));
   }
@@ -114,5 +117,41 @@ class SensorTest {
     assertThat(Arrays.stream(added).filter(Double::isNaN).count()).isCloseTo(4000, within(200L));
     assertThat(Arrays.stream(added).filter(x -> x == 50).count()).isCloseTo(1600, within(150L));
     assertThat(Arrays.stream(added).filter(x -> x > 0 && x != 50).count()).isZero();
+  }
+
+  @Test
+  void riseAndFallEachHaveTheirOwnTimeConstant() {
+    flaws.rise = 0.2;
+    flaws.fall = 1.5;
+    assertThat(flaws.read(3, 1, i -> i == 0 ? 0 : 1)[2])
+        .isCloseTo(1 - FastMath.exp(-1), within(1e-12));
+    assertThat(flaws.read(16, 1, i -> i == 0 ? 1 : 0)[15])
+        .isCloseTo(FastMath.exp(-1), within(1e-12));
+  }
+
+  @Test
+  void scaleActsOnTheTrueValueAndNotOnTheBias() {
+    flaws.scale = 1.5;
+    flaws.bias = 2;
+    assertThat(flaws.read(2, 1, i -> 10 * i)).containsExactly(2, 17);
+  }
+
+  @Test
+  void proportionalNoiseGrowsWithTheReadingAndAddsToTheRestInSquares() {
+    flaws.noise = 3;
+    flaws.noiseShare = 0.01;
+    for (double[] each : new double[][] {{0, 3}, {400, 5}, {-400, 5}}) {
+      double[] readings = flaws.read(20_000, 1, i -> each[0]);
+      double variance =
+          Arrays.stream(readings).map(x -> (x - each[0]) * (x - each[0])).average().orElseThrow();
+      assertThat(Math.sqrt(variance)).isCloseTo(each[1], within(0.1));
+    }
+  }
+
+  @Test
+  void readingsSaturateAtTheEndsOfTheRangeAndADropoutStaysOne() {
+    flaws.range = Range.between(0, 25);
+    assertThat(flaws.read(5, 1, i -> 10 * i - 10)).containsExactly(0, 0, 10, 20, 25);
+    assertThat(flaws.read(1, 1, i -> Double.NaN)[0]).isNaN();
   }
 }

@@ -8,12 +8,15 @@ import isobench.control.Sample;
 import isobench.plants.Plant;
 import isobench.plants.Truth;
 import isobench.plants.Window;
+import isobench.plants.field.Air;
 import isobench.plants.field.Field;
 import isobench.plants.field.Geography;
+import isobench.plants.field.SensedField;
 import isobench.plants.sensor.Sensor;
 import isobench.wire.LinkCounts;
 import isobench.wire.LinkFailure;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one closed loop: plant, sensor, link, controller, and back. The clock and the link are handed
@@ -30,6 +33,7 @@ public final class ClosedLoop {
   private final FlightObserver observer;
   private final Plant plant;
   private final Field field;
+  private final @Nullable SensedField unsteady;
   private final Sensor sensor;
   private final FaultyLink link;
   private final CommandApplier applier;
@@ -47,6 +51,8 @@ public final class ClosedLoop {
     this.observer = observer;
     plant = scenario.vehicle().create();
     field = scenario.site().field();
+    Air air = scenario.site().air();
+    unsteady = air.isSteady() ? null : new SensedField(field, air, scenario.seed());
     sensor = new Sensor(scenario.faults().sensor(), scenario.periodNs(), scenario.seed());
     Transit<Delivery> commands = new Transit<>(Delivery::new);
     link = new FaultyLink(scenario, commands, observer);
@@ -103,13 +109,14 @@ public final class ClosedLoop {
       throw vehicleLost(RunBroke.Kind.CRASH, failure + ", at " + Words.time(timeNs));
     }
     row.value = field.value(truth.x, truth.y, row.seconds());
-    if (!Double.isFinite(row.value)) {
+    double met = unsteady == null ? row.value : unsteady.value(truth.x, truth.y, row.seconds());
+    if (!Double.isFinite(row.value) || !Double.isFinite(met)) {
       throw vehicleLost(
           RunBroke.Kind.OFF_THE_MAP,
           "the vehicle left the map's data at " + Words.time(timeNs) + ", " + place());
     }
     row.error = row.value - scenario.setup().level();
-    row.reading = sensor.read(row.value, timeNs);
+    row.reading = sensor.read(met, timeNs);
     sample.set(seq, timeNs, row.reading);
     if (scenario.setup().kind() == CommandKind.ACCELERATION) {
       sample.setVelocity(truth.velocityX, truth.velocityY);
