@@ -10,9 +10,9 @@ import picocli.CommandLine.Mixin;
 
 @Command(
     name = "analyze",
-    description = "Give the isoline, trim, equilibrium and stability, and say what to change.",
+    description = "Predict and fly the loop, give its trim and stability, and say what to change.",
     footer = {
-      "%nExits 1 if the loop is unstable, or the vehicle cannot follow the isoline.",
+      "%nExits 1 if the flight is lost, the loop is unstable, or the vehicle cannot follow the line.",
       "%nExamples:",
       "  isobench analyze pm25",
       "  isobench analyze fixed-wing --set controller.gains.c1=10"

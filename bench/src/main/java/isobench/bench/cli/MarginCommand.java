@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
     name = "margin",
     description = "Say how much more round-trip delay the loop bears, predicted and measured.",
     footer = {
-      "%nExits 1 if the loop is unstable already.",
+      "%nExits 1 if the smallest of its three figures is used up already.",
       "%nExamples:",
       "  isobench margin fixed-wing",
       "  isobench margin circle --set sensor.rate=50Hz --json"

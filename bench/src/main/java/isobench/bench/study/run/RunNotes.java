@@ -5,6 +5,7 @@ import isobench.bench.output.report.Series;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Vehicle;
 import isobench.bench.study.stability.Stability;
+import isobench.bench.study.stability.SteadyWindow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,8 @@ final class RunNotes {
     }
     result.benchAtFault().ifPresent(notes::add);
     stability.flatMap(Stability::warning).ifPresent(notes::add);
+    SteadyWindow.warning(scenario, scenario.requirements().steady(), stability)
+        .ifPresent(notes::add);
     stability.flatMap(loop -> loop.latencyLine(result)).ifPresent(notes::add);
     return notes;
   }

@@ -2,18 +2,28 @@ package isobench.bench.study.stability;
 
 import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Variant;
 import java.util.List;
 import java.util.Optional;
 
-/** All that {@code isobench analyze} finds out about a scenario. */
+/**
+ * All that {@code isobench analyze} finds out about a scenario. The prediction and the scenario's
+ * own flight are made apart. Where the first finds fault and the second does not, nudged flights
+ * decide.
+ */
 public final class Analysis {
   final Scenario scenario;
   final Route route;
   final LinearLoop loop;
   final Approach approach;
+  final SensorReach sensor;
+  final JudgedFlight flight;
 
   /** Empty for a law other than the paper's. */
   final Optional<Linear> linear;
+
+  /** Why the loop should not settle, found with no flight. */
+  final Optional<String> predicted;
 
   /** Why the loop does not settle, if it does not. */
   final Optional<String> instability;
@@ -24,12 +34,19 @@ public final class Analysis {
   /** What is known only of the PI-like law. */
   record Linear(Stability stability, Equilibrium equilibrium, Theory theory) {}
 
-  /** Analyses a scenario. A law with no linear model is flown, on up to so many threads. */
+  /** Flies a scenario and analyses it, on up to so many threads. */
   public Analysis(Scenario scenario, Route route, int threads) {
-    this.scenario = scenario;
+    this(JudgedFlight.fly(Variant.trial(scenario).scenario(), route).ifStarted(), route, threads);
+  }
+
+  /** Analyses the scenario of a flight that has been flown already. */
+  public Analysis(JudgedFlight flight, Route route, int threads) {
+    this.flight = flight;
     this.route = route;
+    scenario = flight.result().scenario();
     loop = LinearLoop.of(scenario, route);
     approach = new Approach(scenario, route);
+    sensor = SensorReach.of(scenario, route);
     obstacle = Turning.obstacle(scenario, route.tightest());
     linear =
         LinearLoop.describes(scenario)
@@ -39,20 +56,57 @@ public final class Analysis {
                     Equilibrium.of(scenario, route, loop),
                     Theory.of(scenario, route, loop)))
             : Optional.empty();
-    if (!loop.innerLoopsStable()) {
-      instability = Optional.of("the plant's own inner loops are unstable");
-    } else if (linear.isEmpty()) {
-      instability = new SettlingProbe(scenario, route, threads).trouble(0);
-    } else if (linear.get().stability.stable()) {
-      instability = Optional.empty();
-    } else {
-      instability = Optional.of("small errors grow, with this sampling, plant and delay");
-    }
+    predicted = predict();
+    instability = findInstability(threads);
   }
 
-  /** Whether the loop is stable and the vehicle can turn as the isoline does. */
+  private Optional<String> predict() {
+    if (!loop.innerLoopsStable()) {
+      return Optional.of("the plant's own inner loops are unstable");
+    }
+    return linear.filter(it -> !it.stability.stable()).map(it -> "small errors grow");
+  }
+
+  private Optional<String> findInstability(int threads) {
+    if (!loop.innerLoopsStable() || flight.lost().isPresent()) {
+      return predicted;
+    } else if (flight.chatters() || (linear.isPresent() && predicted.isEmpty())) {
+      return Optional.empty();
+    }
+    return new SettlingProbe(scenario, route, threads).trouble(0).map(predicted::orElse);
+  }
+
+  /** Whether the loop settles, and its own flight is not lost. */
+  boolean stable() {
+    return instability.isEmpty() && flight.lost().isEmpty();
+  }
+
+  /**
+   * Whether an obstacle stands. A good lap shows that the vehicle can cut a bend that it cannot
+   * turn.
+   */
+  boolean blocked() {
+    return obstacle.isPresent() && !(flight.trouble().isEmpty() && flight.laps() >= 1);
+  }
+
+  /** Whether the loop is sound, though its flight may miss a requirement. */
   public boolean passed() {
-    return instability.isEmpty() && obstacle.isEmpty();
+    return stable() && !blocked();
+  }
+
+  /** The first line without its word and name: why it did not pass, or what it has to spare. */
+  public String reason() {
+    return AnalysisText.reason(this);
+  }
+
+  /** What to change, the gravest first. */
+  public List<String> advice() {
+    return Advice.of(this);
+  }
+
+  /** Empty if the steady window is long enough to be judged by. */
+  public Optional<String> windowWarning() {
+    return SteadyWindow.warning(scenario, SteadyWindow.of(scenario), linear.map(Linear::stability));
   }
 
   public List<String> lines() {

@@ -1,10 +1,12 @@
 package isobench.bench.study.stability;
 
+import isobench.bench.flight.verdict.Check;
 import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
 import isobench.control.Gains;
 import isobench.plants.field.Isoline;
 import java.util.List;
+import java.util.Locale;
 import org.ejml.simple.SimpleMatrix;
 
 /** An analysis as JSON. */
@@ -15,13 +17,26 @@ final class AnalysisJson {
     Scenario scenario = analysis.scenario;
     Isoline line = analysis.route.isoline();
     Spot tightest = analysis.route.tightest();
+    JudgedFlight flight = analysis.flight;
+    boolean byPrediction =
+        analysis.linear.isPresent() && analysis.predicted.isEmpty() == analysis.stable();
     Json json =
         new Json()
             .put("name", scenario.name())
-            .put("stable", analysis.instability.isEmpty())
-            .put("stable_by", analysis.linear.isPresent() ? "linear loop" : "flight")
+            .put("verdict", AnalysisText.word(analysis).toLowerCase(Locale.ROOT))
+            .put("reason", analysis.reason())
+            .put("stable", analysis.stable())
+            .put("stable_by", byPrediction ? "linear loop" : "flight")
             .put("flyable", analysis.obstacle.isEmpty())
             .put("advice", Advice.of(analysis))
+            .put("warnings", analysis.windowWarning().stream().toList())
+            .put("flight.lost", flight.lost().orElse(null))
+            .put("flight.missed", flight.result().failed().stream().map(Check::sentence).toList())
+            .put("flight.max_distance", flight.farthest())
+            .put("flight.allowed_distance", flight.allowed())
+            .put("sensor.error", analysis.sensor.error())
+            .put("sensor.best_distance", analysis.sensor.flattest())
+            .put("sensor.best_distance_on_mean_slope", analysis.sensor.typical())
             .put("isoline.level", line.level())
             .put("isoline.closed", line.closed())
             .put("isoline.length", line.length())
@@ -53,6 +68,7 @@ final class AnalysisJson {
         .put("equilibrium.integral", linear.equilibrium().integral())
         .put("equilibrium.p_like_offset.distance", linear.equilibrium().offsetDistance())
         .put("equilibrium.p_like_offset.error", linear.equilibrium().offsetError())
+        .put("loop.trouble", analysis.predicted.orElse(null))
         .put("loop.crossover", stability.frequency())
         .put("loop.phase_margin", stability.phaseMargin())
         .put("loop.delay_margin", stability.margin())

@@ -8,8 +8,10 @@ import static isobench.plants.Dimension.TIME;
 import static isobench.plants.Dimension.TURN_RATE;
 import static java.util.stream.Collectors.joining;
 
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.text.TextTable;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
 import isobench.plants.Quantity;
 import isobench.plants.field.Isoline;
@@ -17,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ejml.data.Complex_F64;
 import org.ejml.simple.SimpleMatrix;
 
@@ -24,6 +27,7 @@ import org.ejml.simple.SimpleMatrix;
 final class AnalysisText {
   private static final TextTable FACTS = new TextTable(2, 15);
   private static final TextTable CONDITIONS = new TextTable(2, 15, 9);
+  private static final TextTable WARNINGS = new TextTable(2);
   private static final TextTable BULLETS = new TextTable(2, 2);
 
   private final Analysis analysis;
@@ -38,6 +42,7 @@ final class AnalysisText {
   static List<String> of(Analysis analysis) {
     AnalysisText text = new AnalysisText(analysis);
     text.verdict();
+    text.flight();
     text.facts();
     analysis.linear.ifPresent(
         linear -> {
@@ -54,20 +59,61 @@ final class AnalysisText {
   }
 
   private void verdict() {
-    String name = scenario.name();
-    String settles =
-        analysis
-            .linear
-            .map(it -> "it bears " + quantity(it.stability().margin(), TIME) + " more round trip")
-            .orElse("nudged flights settle; this law has no linear model");
-    lines.add(
-        analysis.instability.isPresent()
-            ? "UNSTABLE " + name + ": " + analysis.instability.get()
-            : analysis.obstacle.isPresent()
-                ? "UNFLYABLE "
-                    + name
-                    + ": the loop is stable, but the vehicle cannot follow the line"
-                : "STABLE " + name + ": " + settles);
+    lines.add(word(analysis) + " " + scenario.name() + ": " + reason(analysis));
+    analysis.windowWarning().ifPresent(warning -> lines.addAll(WARNINGS.wrapped(warning)));
+  }
+
+  static String word(Analysis analysis) {
+    if (analysis.instability.isPresent()) {
+      return "UNSTABLE";
+    }
+    return analysis.blocked() ? "UNFLYABLE" : analysis.stable() ? "STABLE" : "LOST";
+  }
+
+  static String reason(Analysis analysis) {
+    Optional<String> lost = analysis.flight.lost();
+    Optional<String> cause =
+        analysis.instability.or(
+            () ->
+                analysis.blocked()
+                    ? Optional.of("the vehicle cannot follow the line")
+                    : Optional.empty());
+    if (cause.isPresent()) {
+      return cause.get() + lost.map(why -> "; in flight " + why).orElse("");
+    } else if (lost.isPresent()) {
+      return "in flight " + lost.get();
+    } else if (!analysis.flight.result().passed()) {
+      return "the loop is sound, but " + analysis.flight.result().reason();
+    } else if (analysis.flight.chatters()) {
+      return "its flight holds the line; this law chatters by design";
+    } else if (analysis.predicted.isPresent()) {
+      return "nudged flights settle, but the linear loop has nothing to spare";
+    }
+    return analysis
+        .linear
+        .map(it -> "it bears " + quantity(it.stability().margin(), TIME) + " more round trip")
+        .orElse("nudged flights settle; this law has no linear model");
+  }
+
+  private void flight() {
+    JudgedFlight flight = analysis.flight;
+    Result result = flight.result();
+    row(
+        "flight",
+        result
+            .outcome()
+            .broke()
+            .orElseGet(
+                () ->
+                    "after %s at most %s from the isoline, and lost beyond %s; %s"
+                        .formatted(
+                            Words.time(SteadyWindow.of(scenario).fromNs()),
+                            Double.isFinite(flight.farthest())
+                                ? quantity(flight.farthest(), LENGTH)
+                                : "an unknown way",
+                            quantity(flight.allowed(), LENGTH),
+                            result.reason())));
+    row("sensor", analysis.sensor.inWords());
   }
 
   private void facts() {

@@ -3,25 +3,26 @@ package isobench.bench.study.stability;
 import static isobench.bench.output.text.TextTable.LABELLED;
 import static isobench.plants.Dimension.TIME;
 
-import isobench.bench.flight.Flight;
-import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
 import isobench.bench.scenario.text.Words;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * How much more round-trip delay a scenario's loop bears.
  *
  * @param predicted by the linear loop, if the law is the paper's
  * @param measured where nudged flights stop settling
- * @param required where the scenario's own flight stops meeting its requirements, if it has any and
- *     is short enough to fly a dozen times
+ * @param required where the scenario's own flight is lost or stops meeting its requirements. It is
+ *     sought if that flight fails already, or has requirements and is short enough to fly a dozen
+ *     times
  */
 public record Margin(
     Scenario scenario,
@@ -35,7 +36,7 @@ public record Margin(
   /** Predicts and measures it, and tells {@code progress} of each delay that is tried. */
   public static Margin of(Scenario scenario, Route route, int threads, Consumer<String> progress) {
     double standing = scenario.faults().standingDelay();
-    Optional<Stability> predicted = Stability.of(scenario);
+    Optional<Stability> predicted = Stability.of(scenario, route);
     LinearLoop loop = LinearLoop.of(scenario, route);
     double lag = loop.lag();
     double guess = predicted.map(Stability::totalMargin).filter(it -> it > 0).orElse(lag);
@@ -43,21 +44,43 @@ public record Margin(
     DelayLimit measured =
         DelayLimit.find(told(progress, probe::trouble), standing, guess, lag, MEASURED_TOLERANCE);
 
-    Optional<DelayLimit> required = Optional.empty();
+    DoubleFunction<Optional<String>> flown =
+        told(progress, added -> ownFlight(scenario, route, added));
+    Optional<String> own = flown.apply(0);
     Scenario whole = Variant.trial(scenario).scenario();
-    double steps = (double) whole.durationNs() / 1e9 / loop.tick();
-    if (!whole.requirements().all().isEmpty() && steps <= MOST_STEPS) {
-      DoubleFunction<Optional<String>> failure =
-          added -> {
-            Result result = new Flight(Variant.trial(scenario).delayedBy(added).scenario()).fly();
-            return result.passed() ? Optional.empty() : Optional.of(result.reason());
-          };
+    boolean brief = (double) whole.durationNs() / 1e9 / loop.tick() <= MOST_STEPS;
+    Optional<DelayLimit> required = Optional.empty();
+    if (own.isPresent() || (brief && !whole.requirements().all().isEmpty())) {
       double near = Math.max(lag, standing + measured.added());
       required =
           Optional.of(
-              DelayLimit.find(told(progress, failure), standing, near, lag, REQUIRED_TOLERANCE));
+              DelayLimit.find(
+                  added -> added == 0 ? own : flown.apply(added),
+                  standing,
+                  near,
+                  lag,
+                  REQUIRED_TOLERANCE));
     }
     return new Margin(scenario, predicted, measured, required);
+  }
+
+  /**
+   * What goes wrong with so much more round trip (s), by the tests behind the three figures. It
+   * takes at most three flights, where finding the figures takes dozens.
+   */
+  public static Optional<String> troubleWith(
+      Scenario scenario, Route route, double added, int threads) {
+    return Stability.of(scenario, route)
+        .filter(it -> it.margin() <= added)
+        .map(it -> "small errors grow in the linear loop")
+        .or(() -> ownFlight(scenario, route, added))
+        .or(() -> new SettlingProbe(scenario, route, threads).trouble(added));
+  }
+
+  private static Optional<String> ownFlight(Scenario scenario, Route route, double added) {
+    return JudgedFlight.fly(Variant.trial(scenario).delayedBy(added).scenario(), route)
+        .ifStarted()
+        .trouble();
   }
 
   private static DoubleFunction<Optional<String>> told(
@@ -68,9 +91,27 @@ public record Margin(
     };
   }
 
-  /** Whether flights settle under the scenario's own delay. */
+  /** The smallest of the three figures. One that is used up comes before one that is not. */
+  private DelayLimit least() {
+    Optional<DelayLimit> linear =
+        predicted.map(
+            it ->
+                new DelayLimit(
+                    it.stable(), it.margin(), Optional.of("small errors grow in the linear loop")));
+    return Stream.of(Optional.of(measured), required, linear)
+        .flatMap(Optional::stream)
+        .min(Comparator.comparing(DelayLimit::borne).thenComparingDouble(DelayLimit::added))
+        .orElseThrow();
+  }
+
+  /** The round trip (s) that can be added by all three figures; 0 or less if there is none. */
+  public double smallest() {
+    return least().added();
+  }
+
+  /** Whether the scenario's own delay is within all three figures. */
   public boolean stable() {
-    return measured.borne();
+    return least().borne();
   }
 
   /** Times are seconds; a margin is 0 or less if it is used up already. */
@@ -79,6 +120,7 @@ public record Margin(
     return new Json()
         .put("name", scenario.name())
         .put("stable", stable())
+        .put("smallest", smallest())
         .put("predicted", predicted.map(Stability::margin).orElse(null))
         .put("measured", measured.added())
         .put("beyond_measured", measured.beyond().orElse(null))
@@ -91,14 +133,7 @@ public record Margin(
   }
 
   public List<String> lines() {
-    double standing = scenario.faults().standingDelay();
-    String own = standing > 0 ? "its own " + Words.quantity(standing, TIME) : "no delay";
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        stable()
-            ? "STABLE %s: bears %s more round trip%s"
-                .formatted(scenario.name(), amount(measured), standing > 0 ? " than " + own : "")
-            : "UNSTABLE %s: does not settle even with %s".formatted(scenario.name(), own));
+    List<String> lines = new ArrayList<>(List.of(headline()));
     lines.add(
         LABELLED.row(
             "predicted", predicted.map(this::prediction).orElse("only for the PI-like law")));
@@ -112,6 +147,20 @@ public record Margin(
     return lines;
   }
 
+  private String headline() {
+    double standing = scenario.faults().standingDelay();
+    String own = standing > 0 ? "its own " + Words.quantity(standing, TIME) : "no delay";
+    DelayLimit least = least();
+    if (least.borne()) {
+      return "STABLE %s: bears %s more round trip%s"
+          .formatted(scenario.name(), amount(least), standing > 0 ? " than " + own : "");
+    } else if (!measured.borne()) {
+      return "UNSTABLE %s: does not settle even with %s".formatted(scenario.name(), own);
+    }
+    return "NO MARGIN %s: even with %s, %s"
+        .formatted(scenario.name(), own, least.beyond().orElse(""));
+  }
+
   private String prediction(Stability stability) {
     if (stability.totalMargin() == 0) {
       return "none; the linear loop is unstable even with no delay";
@@ -120,7 +169,7 @@ public record Margin(
         .formatted(
             Words.quantity(stability.margin(), TIME),
             Places.words(scenario, stability.worst()),
-            Words.quantity(2 * Math.PI / stability.frequency(), TIME));
+            Words.quantity(stability.swingPeriod(), TIME));
   }
 
   private String finding(DelayLimit edge) {

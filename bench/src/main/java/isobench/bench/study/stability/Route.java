@@ -110,12 +110,27 @@ public final class Route {
 
   /** Where the loop's gain is nearest to its mean along the line. */
   public Spot typical() {
+    double mean = mean(Spot::climbRate);
+    return least(spot -> Math.abs(spot.climbRate() - mean));
+  }
+
+  /** In the field's units per metre. */
+  double meanGradient() {
+    return mean(Spot::gradient);
+  }
+
+  /** That of a circle of the same length (m). */
+  double meanRadius() {
+    return isoline.length() / (2 * Math.PI);
+  }
+
+  private double mean(ToDoubleFunction<Spot> measure) {
     double sum = 0;
     for (int i = 1; i < spots.size(); i++) {
-      sum += spots.get(i).climbRate() * (spots.get(i).along() - spots.get(i - 1).along());
+      sum +=
+          measure.applyAsDouble(spots.get(i)) * (spots.get(i).along() - spots.get(i - 1).along());
     }
-    double mean = sum / isoline.length();
-    return least(spot -> Math.abs(spot.climbRate() - mean));
+    return sum / isoline.length();
   }
 
   /** The spot nearest to the start. */

@@ -27,6 +27,11 @@ public record Stability(
     return of(scenario, () -> Route.of(scenario));
   }
 
+  /** The same along a route that has been traced already. */
+  public static Optional<Stability> of(Scenario scenario, Route route) {
+    return of(scenario, () -> Optional.of(route));
+  }
+
   /** The same for a flight, along the isoline that it followed if it has traced that already. */
   public static Optional<Stability> of(Result result) {
     Scenario scenario = result.scenario();
@@ -69,6 +74,11 @@ public record Stability(
   /** How much more round trip (s) the loop bears; 0 or less if it is unstable already. */
   public double margin() {
     return totalMargin - standingDelay;
+  }
+
+  /** In seconds. */
+  double swingPeriod() {
+    return 2 * Math.PI / frequency;
   }
 
   /** Whether small errors die away. */

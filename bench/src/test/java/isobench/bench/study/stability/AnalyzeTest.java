@@ -96,12 +96,12 @@ public class AnalyzeTest {
         "fixed-wing | controller.gains.c2=1       | false | Lower c2",
         "fixed-wing | link.delay=2.5              | false | Cut it below 1.95 s",
         "fixed-wing | link.delay=1.7              | true  | rings",
-        "fixed-wing | sensor.noise=0.1            | true  | Sensor noise",
+        "fixed-wing | sensor.noise=0.1            | false | Sensor noise",
         "fixed-wing | controller.gains.c2=0       | true  | outside the tightest bend",
         "fixed-wing | plant.parameters.pitch_loop_frequency=300 | false | inner loops",
         "circle     | sensor.rate=2               | false | sample faster",
         "crazyflie  | plant.model=firmware        | true  | drag_feed_forward to 0.244",
-        "crazyflie  | controller.drag_feed_forward=0.3 | true | speeds up",
+        "crazyflie  | controller.drag_feed_forward=0.3 | false | speeds up",
         "crazyflie-realtime | controller.boundary_layer=1 | true | the speed may run away"
       })
   void saysWhatToChange(String example, String change, boolean stable, String words) {

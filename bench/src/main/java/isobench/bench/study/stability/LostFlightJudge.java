@@ -1,0 +1,134 @@
+package isobench.bench.study.stability;
+
+import static isobench.plants.Dimension.LENGTH;
+
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.text.Words;
+import isobench.plants.Maths;
+import isobench.plants.Truth;
+import isobench.plants.Window;
+import isobench.plants.field.Field;
+import isobench.plants.field.Isoline;
+import java.util.Optional;
+
+/**
+ * Watches one flight, and says whether it is lost, whatever its scenario requires. It is lost if it
+ * breaks, or if in its {@link SteadyWindow} it strays from the isoline, keeps swinging to the
+ * vehicle's limit or flies in circles. A law that chatters by design is judged by distance alone.
+ */
+public final class LostFlightJudge implements FlightObserver {
+  // It strays if it is beyond both.
+  private static final double RADIUS_SHARE = 0.1;
+  private static final double SENSOR_REACHES = 3;
+
+  /** The distance is looked up each time that the vehicle can have flown this share of it. */
+  private static final double DISTANCE_RESOLUTION = 0.005;
+
+  /** Whole turns beyond those of the isoline, of which one fault can cause a couple. */
+  private static final double CIRCLES = 3;
+
+  private static final String SLIDING_MODE = "sliding-mode";
+
+  private final Scenario scenario;
+  private final Window window;
+  private final double lapLength; // m
+  private final double allowed; // m
+  private final long stride; // samples
+  private final LimitSwings swings;
+  private final double[] foot = new double[4];
+
+  private long rows;
+  private double farthest; // m
+  private double flown; // m
+  private double course; // rad
+  private double turned; // rad
+  private double gentlestTurn = Double.POSITIVE_INFINITY; // rad/s, of those that are not 0
+  private double hardestTurn; // rad/s
+
+  public LostFlightJudge(Scenario scenario, Route route) {
+    this.scenario = scenario;
+    window = SteadyWindow.of(scenario);
+    lapLength = route.isoline().length();
+    allowed = allowedDistance(scenario, route);
+    double step = scenario.setup().speed() * (double) scenario.periodNs() / 1e9;
+    stride = Math.max(1, (long) (DISTANCE_RESOLUTION * RADIUS_SHARE * route.meanRadius() / step));
+    swings = new LimitSwings(scenario, window);
+  }
+
+  /** How far (m) from the isoline a steady flight may be. */
+  static double allowedDistance(Scenario scenario, Route route) {
+    return Math.max(
+        RADIUS_SHARE * route.meanRadius(),
+        SENSOR_REACHES * SensorReach.of(scenario, route).flattest());
+  }
+
+  @Override
+  public void sampled(Row row) {
+    if (row.turnRate != 0) {
+      gentlestTurn = Math.min(gentlestTurn, Math.abs(row.turnRate));
+      hardestTurn = Math.max(hardestTurn, Math.abs(row.turnRate));
+    }
+    if (!window.contains(row.timeNs)) {
+      return;
+    }
+    if (rows % stride == 0 && Double.isFinite(farthest)) {
+      farthest = Math.max(farthest, distance(row));
+    }
+    double heading = row.heading();
+    turned += rows++ == 0 ? 0 : Maths.wrap(heading - course, 2 * Math.PI);
+    course = heading;
+    flown += row.speed() * (double) scenario.periodNs() / 1e9;
+    swings.add(row);
+  }
+
+  private double distance(Row row) {
+    if (!Double.isNaN(row.distance)) {
+      return row.distance;
+    }
+    Field field = scenario.site().field();
+    Truth at = row.truth;
+    return Isoline.nearest(field, scenario.setup().level(), at.x, at.y, row.seconds(), foot)
+        ? Maths.length(foot[0] - at.x, foot[1] - at.y)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The verdict on the flight that it watched, once that has ended. */
+  public JudgedFlight verdict(Result result) {
+    boolean chatters = chatters();
+    Optional<String> lost = result.outcome().broke().or(this::strayed);
+    if (!chatters) {
+      lost = lost.or(swings::trouble).or(this::circled);
+    }
+    return new JudgedFlight(result, lost, farthest, allowed, flown / lapLength, chatters);
+  }
+
+  /** A user's own law shows that it chatters by never asking for any turn but its hardest. */
+  private boolean chatters() {
+    boolean own = scenario.connection().isPlugin() || scenario.connection().where().isRemote();
+    return scenario.setup().law().equals(SLIDING_MODE)
+        || (own && !LinearLoop.describes(scenario) && gentlestTurn == hardestTurn);
+  }
+
+  private Optional<String> strayed() {
+    if (farthest <= allowed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Double.isFinite(farthest)
+            ? "it strays %s from the isoline, where %s is allowed"
+                .formatted(Words.quantity(farthest, LENGTH), Words.quantity(allowed, LENGTH))
+            : "it strays so far that the isoline cannot be found from there");
+  }
+
+  private Optional<String> circled() {
+    double turns = Math.abs(turned) / (2 * Math.PI);
+    // A field that moves can be lapped more often than the path over the ground suggests.
+    double laps = 2 * flown / lapLength;
+    return turns > laps + CIRCLES
+        ? Optional.of("it flies " + Math.round(turns) + " circles instead of following the isoline")
+        : Optional.empty();
+  }
+}
