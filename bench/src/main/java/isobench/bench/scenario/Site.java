@@ -77,4 +77,8 @@ public record Site(
         warnings,
         newAir);
   }
+
+  Site over(Field copy) {
+    return new Site(copy, description, units, geography, checksum, x, y, heading, warnings, air);
+  }
 }

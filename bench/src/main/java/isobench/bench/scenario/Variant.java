@@ -1,18 +1,16 @@
 package isobench.bench.scenario;
 
-import isobench.control.CommandKind;
 import isobench.control.Gains;
 import isobench.control.Options;
 import isobench.control.Setup;
 import isobench.plants.Gusts;
 import isobench.plants.Launch;
-import isobench.plants.Settings;
+import isobench.plants.PlantModel;
 import isobench.plants.Window;
 import isobench.plants.field.Air;
-import isobench.plants.kinematic.KinematicModel;
+import isobench.plants.field.Field;
 import isobench.plants.sensor.SensorFlaws;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -26,6 +24,7 @@ public final class Variant {
 
   private final Scenario base;
   private long durationNs;
+  private Site site;
   private Launch launch;
   private Air air;
   private Vehicle vehicle;
@@ -39,6 +38,7 @@ public final class Variant {
   public Variant(Scenario base) {
     this.base = base;
     durationNs = base.durationNs();
+    site = base.site();
     vehicle = base.vehicle();
     launch = vehicle.launch();
     air = base.site().air();
@@ -156,21 +156,19 @@ public final class Variant {
     return this;
   }
 
-  /**
-   * Puts a Dubins vehicle with the same speed and turn limit, and a delay (s) for the inner loops,
-   * in the plant's place.
-   */
-  public Variant withStandIn(double innerLag) {
-    double step = Math.min(1, (double) base.periodNs() / 1e9);
-    Settings limits =
-        Settings.of(Map.of("step", step, "turn_rate_limit", vehicle.model().greatestTurnRate()));
-    vehicle =
-        new Vehicle(
-            "dubins", "", launch, new KinematicModel(CommandKind.TURN_RATE, limits, launch));
+  /** Puts another model, with no parts to damage, in the plant's place. */
+  public Variant flownBy(PlantModel model) {
+    vehicle = new Vehicle(vehicle.type(), vehicle.variant(), launch, model);
     faults =
         new Faults(
             faults.sensor(), faults.samples(), faults.commands(), List.of(), faults.schedule());
-    return delayedBy(innerLag);
+    return this;
+  }
+
+  /** Flies over a copy of the field that is cheaper to look up. */
+  public Variant over(Field copy) {
+    site = site.over(copy);
+    return this;
   }
 
   public Scenario scenario() {
@@ -181,7 +179,7 @@ public final class Variant {
         base.name(),
         durationNs,
         launch.seed(),
-        base.site().startingAt(launch, air),
+        site.startingAt(launch, air),
         new Vehicle(vehicle.type(), vehicle.variant(), launch, vehicle.model()),
         new Setup(
             vehicle.model().commandKind(),

@@ -1,6 +1,7 @@
 package isobench.bench.study.stability;
 
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Sensing;
 import isobench.control.CommandKind;
 import isobench.control.Gains;
 import isobench.control.Options;
@@ -66,7 +67,7 @@ public final class FirstDesign {
     return approach.isPositive()
         && WORTH_A_LOGARITHM * plain < route.flattest().climbRate()
         && WORTH_A_LOGARITHM * plain < level * approach.leastClimbRate(true)
-        && start > 20 * GainRule.readingNoise(scenario);
+        && start > 20 * new Sensing(scenario).white();
   }
 
   private static double speedGain(Scenario scenario) {

@@ -1,11 +1,12 @@
 package isobench.bench.study.stability;
 
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Sensing;
 import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
 import isobench.control.Options;
 import isobench.control.RateFilter;
-import isobench.plants.sensor.SensorFlaws;
+import isobench.plants.Maths;
 
 /**
  * Gains from the loop's lags alone, in terms that do not depend on the field's unit.
@@ -52,7 +53,10 @@ public record GainRule(
           new GainRule(
               LAG_PHASE / (lag + filter), INTEGRAL_SHARE, ERROR_SHARE, approachRate, filter);
       LawDesign design = rule.design(scenario, route, loop);
-      double noise = turnNoise(scenario, loop, design.gains(), design.options());
+      double noise =
+          Maths.length(
+              turnNoise(scenario, loop, design.gains(), design.options()),
+              design.gains().c1() * loop.errorScale() * rateOfAir(scenario, route, filter));
       if (noise <= quiet || filter > LONGEST_FILTER * lag) {
         return rule;
       }
@@ -64,22 +68,25 @@ public record GainRule(
     return loop.errorScale() * route.flat().climbRate();
   }
 
-  /** The standard deviation of what the sensor adds to each reading, in the field's units. */
-  public static double readingNoise(Scenario scenario) {
-    double variance = 0;
-    for (SensorFlaws flaws : scenario.faults().standing().sensor()) {
-      variance += flaws.noise() * flaws.noise() + flaws.quantum() * flaws.quantum() / 12;
-      variance += flaws.spikeShare() * flaws.spikeSize() * flaws.spikeSize();
-    }
-    return Math.sqrt(variance);
-  }
-
   /** The standard deviation (rad/s) that noise gives the command through the reading's rate. */
   static double turnNoise(Scenario scenario, LinearLoop loop, Gains gains, Options options) {
     double period = (double) scenario.periodNs() / 1e9;
     double kept = loop.with(gains, options).filterMemory();
     double rateGain = (1 - kept) / period * Math.sqrt(2 / (1 + kept));
-    return gains.c1() * rateGain * loop.errorScale() * readingNoise(scenario);
+    return gains.c1() * rateGain * loop.errorScale() * new Sensing(scenario).white();
+  }
+
+  /**
+   * The standard deviation (u/s) that unsteady air gives the reading's rate, behind a filter (s).
+   */
+  private static double rateOfAir(Scenario scenario, Route route, double filter) {
+    var sensing = new Sensing(scenario);
+    double gradient = route.steepest().gradient();
+    double size = sensing.correlated(gradient);
+    return size > 0
+        ? size
+            / Maths.length(sensing.correlationTime(gradient) / Math.sqrt(2), filter + sensing.lag())
+        : 0;
   }
 
   /** In the law's own units, with the scenario's c5 and its other options. */

@@ -66,7 +66,7 @@ public final class LinearLoop {
   }
 
   /** The share of a steady turn command that the plant makes good. */
-  double steadyShare() {
+  public double steadyShare() {
     return inner.at(0).gain();
   }
 

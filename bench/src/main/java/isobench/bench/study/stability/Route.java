@@ -65,7 +65,7 @@ public final class Route {
   }
 
   /** Whether the wind carries the vehicle along, as it does one that holds an airspeed. */
-  static boolean drifts(Scenario scenario) {
+  public static boolean drifts(Scenario scenario) {
     return scenario.vehicle().model().feelsWind()
         && scenario.setup().kind() == CommandKind.TURN_RATE;
   }

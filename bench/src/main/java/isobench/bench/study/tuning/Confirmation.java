@@ -3,14 +3,13 @@ package isobench.bench.study.tuning;
 import isobench.bench.flight.Batch;
 import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
-import isobench.bench.scenario.Faults;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.Route;
 import isobench.bench.study.stability.SettlingProbe;
 import isobench.bench.study.stability.Turning;
-import isobench.plants.Gusts;
+import isobench.plants.RandomStreams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -46,36 +45,17 @@ final class Confirmation {
    */
   record Verdict(Optional<Result> before, Trial trial) {}
 
-  Confirmation(
-      Scenario scenario,
-      Route route,
-      TrialFlights course,
-      double reserve,
-      RandomGenerator random,
-      int threads) {
+  Confirmation(Scenario scenario, Route route, TrialFlights course, double reserve, int threads) {
     this.scenario = scenario;
     this.route = route;
     this.course = course;
     this.reserve = reserve;
     this.threads = threads;
+    RandomGenerator random = RandomStreams.of(scenario.seed(), "confirmation");
     freshSeeds =
         LongStream.generate(() -> random.nextInt(Integer.MAX_VALUE))
-            .limit(isRandom(scenario) ? FRESH_SEEDS : 0)
+            .limit(scenario.isRandom() ? FRESH_SEEDS : 0)
             .toArray();
-  }
-
-  /** Whether the seed makes any difference. */
-  static boolean isRandom(Scenario scenario) {
-    Faults faults = scenario.faults();
-    return !scenario.vehicle().launch().gusts().equals(Gusts.NONE)
-        || faults.sensor().stream().anyMatch(it -> it.noise() + it.spikeShare() + it.dropout() > 0)
-        || faults
-            .link()
-            .anyMatch(
-                it ->
-                    it.jitterNs() > 0
-                        || !it.measured().isEmpty()
-                        || it.loss() + it.burstStart() + it.duplicate() + it.reorder() > 0);
   }
 
   /** Tries the finalists in turn, of which there must be at least one. */

@@ -62,12 +62,8 @@ final class Cost {
         FastMath.log1p(error / errorFloor)
             + SWING_WEIGHT * FastMath.log1p(swing / (2 * neededRate))
             + PENALTY * below(result.figure(Route.alignment(scenario)), LEAST_ALIGNMENT);
-    if (Turning.hasAttitude(result.scenario())) {
+    if (Turning.hasAttitude(scenario)) {
       cost += PENALTY * above(result.figure(Figure.MAX_TILT), calmAttitude);
-    } else if (Turning.hasAttitude(scenario)) {
-      // A stand-in has no attitude, but its command shows what the plant's would be.
-      double calmRate = Turning.rateAt(scenario, calmAttitude);
-      cost += PENALTY * above((swing + neededRate) / 2, calmRate);
     }
     for (Check check : result.checks()) {
       cost += PENALTY * shortfall(check) + (check.passed() ? 0 : 1);

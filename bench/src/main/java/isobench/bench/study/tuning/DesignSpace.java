@@ -1,6 +1,7 @@
 package isobench.bench.study.tuning;
 
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Sensing;
 import isobench.bench.study.stability.GainRule;
 import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.LinearLoop;
@@ -16,12 +17,7 @@ import org.hipparchus.util.FastMath;
  * over the first rule's, so that every field and plant looks alike to the optimiser.
  */
 final class DesignSpace {
-  /**
-   * The linear loop must bear this many reserves, since flights bear a little less than it does.
-   */
-  private static final double RESERVE_HEADROOM = 1.15;
 
-  private static final double LEAST_PHASE_MARGIN = Math.toRadians(30);
   private static final double MOST_APPROACH = 0.95; // of the fastest that the field allows
   private static final double WIDEST_CUT = 4; // in the bandwidth's logarithm
   private static final int HALVINGS = 9;
@@ -32,19 +28,19 @@ final class DesignSpace {
   private final Scenario base;
   private final GainRule first;
   private final double delay;
-  private final double reserve;
+  private final Margins margins;
   private final int dimensions;
 
   /** The space round the rule's design, for a scenario whose options are settled. */
-  DesignSpace(Scenario scenario, Route route, double reserve) {
+  DesignSpace(Scenario scenario, Route route, LinearLoop loop, Margins margins) {
     this.route = route;
-    this.reserve = reserve;
+    this.margins = margins;
     flat = route.flat();
-    loop = LinearLoop.of(scenario, route);
+    this.loop = loop;
     base = scenario;
     delay = scenario.faults().standingDelay();
-    GainRule rule = GainRule.of(scenario, route, loop, reserve);
-    boolean noisy = GainRule.readingNoise(scenario) > 0;
+    GainRule rule = GainRule.of(scenario, route, loop, margins.reserve());
+    boolean noisy = new Sensing(scenario).white() > 0 || !scenario.site().air().isSteady();
     dimensions = noisy ? 5 : 4;
     first =
         new GainRule(
@@ -68,14 +64,14 @@ final class DesignSpace {
     return Arrays.copyOf(new double[] {2, 2, 1.5, FastMath.log(approach), 3}, dimensions);
   }
 
-  /** A design that keeps the reserve. */
+  /** A design that keeps the margins. */
   @SuppressWarnings("ArrayRecordComponent") // the optimisers work in arrays, and none is compared
   record Placed(LawDesign design, double[] point) {}
 
-  /** The design at a point, slowed as far as the reserve demands; empty if no slowing is enough. */
+  /** The design at a point, slowed as far as the margins demand; empty if no slowing is enough. */
   Optional<Placed> nearest(double[] point) {
     double enough = 0;
-    if (!keepsReserve(at(point))) {
+    if (!keepsMargins(at(point))) {
       double tooLittle = 0;
       // Too slow a loop fails as well, against the isoline's own turning, so go down by steps.
       do {
@@ -84,10 +80,10 @@ final class DesignSpace {
         if (enough > WIDEST_CUT) {
           return Optional.empty();
         }
-      } while (!keepsReserve(at(slowed(point, enough))));
+      } while (!keepsMargins(at(slowed(point, enough))));
       for (int i = 0; i < HALVINGS; i++) {
         double cut = (tooLittle + enough) / 2;
-        if (keepsReserve(at(slowed(point, cut)))) {
+        if (keepsMargins(at(slowed(point, cut)))) {
           enough = cut;
         } else {
           tooLittle = cut;
@@ -117,11 +113,8 @@ final class DesignSpace {
   }
 
   /** Whether the linear loop bears the reserve, and is well enough damped without it. */
-  boolean keepsReserve(LawDesign design) {
+  boolean keepsMargins(LawDesign design) {
     LinearLoop designed = loop.with(design.gains(), design.options());
-    Stability stability = Stability.of(designed, route, delay);
-    return stability.margin() >= RESERVE_HEADROOM * reserve
-        && stability.phaseMargin() >= LEAST_PHASE_MARGIN
-        && designed.isStable(flat, delay);
+    return margins.keptBy(Stability.of(designed, route, delay)) && designed.isStable(flat, delay);
   }
 }

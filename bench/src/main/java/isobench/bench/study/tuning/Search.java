@@ -1,16 +1,21 @@
 package isobench.bench.study.tuning;
 
 import isobench.bench.flight.Batch;
-import isobench.bench.flight.Flight;
+import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.Figure;
 import isobench.bench.study.stability.LawDesign;
+import isobench.bench.study.stability.Route;
 import isobench.bench.study.tuning.DesignSpace.Placed;
 import isobench.bench.study.tuning.TrialFlights.Leg;
+import isobench.plants.Maths;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -41,9 +46,9 @@ final class Search {
   private static final double FINEST_STEP = 0.02;
   private static final int POPULATION = 8;
 
-  // Designs tried in a stage, whatever its budget.
-  private static final int FEWEST_WIDE = 96;
-  private static final int MOST_WIDE = 240;
+  // Designs tried in a round, whatever its budget.
+  private static final int FEWEST_WIDE = 48;
+  private static final int MOST_WIDE = 120;
   private static final int FEWEST_NEAR = 16;
   private static final int MOST_NEAR = 24;
 
@@ -52,9 +57,20 @@ final class Search {
   private final List<Leg> legs;
 
   private final int threads;
-  private final Map<LawDesign, Double> costs = new HashMap<>();
+  private final Map<LawDesign, Score> scores = new HashMap<>();
   private @Nullable Placed best;
   private double bestCost = Double.POSITIVE_INFINITY;
+
+  /**
+   * How a design flew.
+   *
+   * @param cost that of its worst leg, as a mean over the seeds, and a share of that with the
+   *     reserve used up
+   * @param passed whether it met the requirements on every leg that has no added delay
+   * @param bank the largest on those legs (rad)
+   * @param tilt the same
+   */
+  record Score(double cost, boolean passed, double bank, double tilt) {}
 
   Search(DesignSpace space, Cost cost, List<Leg> legs, int threads) {
 
@@ -72,19 +88,20 @@ final class Search {
 
   /** The flights so far. */
   int flights() {
-    return costs.size() * legs.size();
+    return scores.size() * legs.size();
   }
 
   /**
-   * Ranges widely with CMA-ES, which the kinks of a largest error do not mislead. The budget is in
-   * seconds of flight.
+   * Ranges widely with CMA-ES, which the kinks of a largest error do not mislead, from the best so
+   * far if there is one.
    */
   void explore(double budget, RandomGenerator random, DoubleConsumer progress) {
     int trials = trials(budget, FEWEST_WIDE, MOST_WIDE);
-    double[] start = space.origin();
+    double step = best == null ? WIDE_STEP : NEAR_STEP;
+    double[] start = start();
     tryAt(start);
     double[] steps = new double[start.length];
-    Arrays.fill(steps, WIDE_STEP);
+    Arrays.fill(steps, step);
     new CMAESOptimizer(trials / POPULATION, 0, true, 0, 0, random, false, null)
         .optimize(
             MaxEval.unlimited(),
@@ -99,10 +116,7 @@ final class Search {
   /** Polishes the best so far with BOBYQA, which needs few flights. */
   void refine(double budget, DoubleConsumer progress) {
     int trials = trials(budget, FEWEST_NEAR, MOST_NEAR);
-    double[] start = best().map(Placed::point).orElseGet(space::origin).clone();
-    for (int i = 0; i < start.length; i++) {
-      start[i] = Math.max(space.lowest()[i], Math.min(space.highest()[i], start[i]));
-    }
+    double[] start = start();
     try {
       new BOBYQAOptimizer(2 * start.length + 1, NEAR_STEP, FINEST_STEP)
           .optimize(
@@ -116,16 +130,24 @@ final class Search {
     }
   }
 
+  private double[] start() {
+    double[] start = best().map(Placed::point).orElseGet(space::origin).clone();
+    for (int i = 0; i < start.length; i++) {
+      start[i] = Maths.clamp(start[i], space.lowest()[i], space.highest()[i]);
+    }
+    return start;
+  }
+
   private int trials(double budget, int fewest, int most) {
     return (int)
         Math.max(fewest, Math.min(most, budget / legs.stream().mapToDouble(Leg::seconds).sum()));
   }
 
   private ObjectiveFunction objective(int trials, DoubleConsumer progress) {
-    int before = costs.size();
+    int before = scores.size();
     return new ObjectiveFunction(
         point -> {
-          progress.accept((double) (costs.size() - before) / trials);
+          progress.accept((double) (scores.size() - before) / trials);
           return tryAt(point);
         });
   }
@@ -137,7 +159,7 @@ final class Search {
       return 2 * Cost.WORST + point[1] + point[2];
     }
     double bandwidth = placed.get().point()[0];
-    double total = costOf(placed.get().design()) + GENTLENESS * bandwidth;
+    double total = score(placed.get().design()).cost() + GENTLENESS * bandwidth;
     if (total < bestCost) {
       bestCost = total;
       best = placed.get();
@@ -146,23 +168,38 @@ final class Search {
     return total + PULL_BACK * (point[0] - bandwidth);
   }
 
-  /** That of its worst leg, and a share of that with the reserve used up. */
-  double costOf(LawDesign design) {
-    return costs.computeIfAbsent(design, this::fly);
+  Score score(LawDesign design) {
+    return scores.computeIfAbsent(design, this::fly);
   }
 
-  private double fly(LawDesign design) {
-    List<Double> each =
-        Batch.map(threads, legs, leg -> cost.of(new Flight(design.on(leg.flight())).fly()));
-    double worst = 0;
+  private Score fly(LawDesign design) {
+    List<Result> flown =
+        Batch.map(threads, legs, leg -> DistanceEstimate.fly(design.on(leg.flight())));
+    Map<Long, Double> worstBySeed = new TreeMap<>();
     double delayed = 0;
+    boolean passed = true;
     for (int i = 0; i < legs.size(); i++) {
+      Result result = flown.get(i);
       if (legs.get(i).delayed()) {
-        delayed += each.get(i);
+        delayed += cost.of(result);
       } else {
-        worst = Math.max(worst, each.get(i));
+        worstBySeed.merge(result.scenario().seed(), cost.of(result), Math::max);
+        passed &= result.passed() && result.figure(Route.alignment(result.scenario())) > 0;
       }
     }
-    return (1 - DELAYED_WEIGHT) * worst + DELAYED_WEIGHT * delayed;
+    double worst = worstBySeed.values().stream().mapToDouble(it -> it).average().orElseThrow();
+    return new Score(
+        (1 - DELAYED_WEIGHT) * worst + DELAYED_WEIGHT * delayed,
+        passed,
+        largest(flown, Figure.MAX_BANK),
+        largest(flown, Figure.MAX_TILT));
+  }
+
+  private double largest(List<Result> flown, Figure figure) {
+    return IntStream.range(0, legs.size())
+        .filter(i -> !legs.get(i).delayed())
+        .mapToDouble(i -> flown.get(i).figure(figure))
+        .max()
+        .orElseThrow();
   }
 }

@@ -36,12 +36,16 @@ final class TrialFlights {
    * @param delayed whether the reserve is used up in it
    */
   record Leg(Scenario flight, boolean delayed) {
+    Leg onStandIn(StandIn standIn) {
+      return new Leg(standIn.flying(flight), delayed);
+    }
+
     double seconds() {
       return (double) flight.durationNs() / 1e9;
     }
   }
 
-  /** Gives a leg its plant, seed and delay. */
+  /** Gives a leg its seed and delay. */
   interface Outfitter {
     Variant fit(Variant flight, boolean delayed);
 

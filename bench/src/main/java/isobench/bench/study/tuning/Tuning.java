@@ -10,6 +10,7 @@ import isobench.bench.study.stability.Stability;
 import isobench.bench.study.stability.Turning;
 import isobench.bench.study.tuning.Confirmation.Trial;
 import isobench.bench.study.tuning.Confirmation.Verdict;
+import isobench.plants.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +35,17 @@ public record Tuning(
     return new Tuning(scenario, Optional.empty(), Optional.empty(), Double.NaN, 0, why);
   }
 
-  static Tuning of(Scenario scenario, Verdict verdict, double reserve, int flights) {
+  static Tuning noDesign(Scenario scenario, Margins margins) {
+    String why =
+        "no gains keep a reserve of %s and %s of phase margin on an isoline this short"
+            .formatted(
+                Words.quantity(margins.reserve(), TIME),
+                Words.quantity(margins.phase(), Dimension.ANGLE));
+    return new Tuning(scenario, Optional.empty(), Optional.empty(), margins.reserve(), 0, why);
+  }
+
+  static Tuning of(Scenario scenario, Verdict verdict, Margins margins, int flights) {
+    double reserve = margins.reserve();
     Trial trial = verdict.trial();
     String kept = Words.quantity(reserve, TIME);
     String seeds =

@@ -1,0 +1,173 @@
+package isobench.bench.study.tuning;
+
+import isobench.bench.scenario.Scenario;
+import isobench.bench.study.stability.FirstDesign;
+import isobench.bench.study.stability.GainRule;
+import isobench.bench.study.stability.LawDesign;
+import isobench.bench.study.stability.LinearLoop;
+import isobench.bench.study.stability.Route;
+import isobench.bench.study.tuning.DesignSpace.Placed;
+import isobench.bench.study.tuning.TrialFlights.Leg;
+import isobench.plants.RandomStreams;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.LongFunction;
+import org.hipparchus.random.RandomGenerator;
+
+/**
+ * One try at tuning a scenario. A rule from the linear loop gives the first design, and a wide
+ * search flies a cheap stand-in for the plant. Where the plant flies the winner worse than that, a
+ * narrow search flies the plant itself. Whole flights on fresh seeds confirm the result, which the
+ * scenario's seed decides completely.
+ */
+final class Attempt {
+  // What one leg may cost, and what a round may spend on all of them.
+  private static final double MOST_LEG_SAMPLES = 1e5;
+  private static final double MOST_LEG_TICKS = 6e5;
+  private static final double WIDE_SAMPLES = 4e6;
+  private static final double NARROW_TICKS = 1e7;
+
+  /** The stand-in is believed if the plant's cost is no more than this above its own. */
+  private static final double AGREEMENT = 0.15;
+
+  private static final int SEARCH_SEEDS = 3;
+  private static final int RETREATS = 3;
+  private static final double RETREAT = 0.15; // in the bandwidth's logarithm
+
+  private final Request request;
+  private final Scenario scenario;
+  private final Route route;
+  private final LinearLoop loop;
+  private final Margins margins;
+  private final DesignSpace space;
+  private final TrialFlights course;
+  private final Cost cost;
+  private final StandIn standIn;
+  private final List<Leg> cheap;
+  private final Search first;
+  private final RandomGenerator random;
+  private final int threads;
+  private final BiConsumer<Double, String> progress;
+  private final long seed;
+  private final double period; // s
+
+  /**
+   * Makes the first round of the search, and tells the listener what share is done and of which
+   * stage.
+   */
+  Attempt(
+      Request request,
+      Route route,
+      LinearLoop ownLoop,
+      int threads,
+      BiConsumer<Double, String> progress) {
+    this.progress = progress;
+    this.request = request;
+    this.route = route;
+    this.threads = threads;
+    scenario = request.scenario();
+    double lag = ownLoop.lag() + scenario.faults().standingDelay();
+    margins = request.margins(lag);
+    Scenario base = FirstDesign.settled(scenario, route, margins.reserve());
+    loop = ownLoop.with(base.setup().gains(), base.setup().options());
+    space = new DesignSpace(base, route, loop, margins);
+    double filter = GainRule.of(base, route, loop, 0).filterTime();
+    course = new TrialFlights(scenario, route, lag + filter + margins.reserve() / 2);
+    cost = new Cost(scenario, route);
+    standIn = new StandIn(scenario, route, loop);
+    random = RandomStreams.of(scenario.seed(), "tuning");
+    seed = random.nextLong();
+    period = (double) scenario.periodNs() / 1e9;
+    cheap = legs(MOST_LEG_SAMPLES * period);
+    first = search(standIn, cheap);
+    first.explore(
+        WIDE_SAMPLES * period,
+        random,
+        share -> progress.accept(0.3 * share, "searching with a stand-in"));
+  }
+
+  /** Whether the first round found a design with which the stand-in meets the requirements. */
+  boolean isPromising() {
+    return first.best().filter(found -> first.score(found.design()).passed()).isPresent();
+  }
+
+  Tuning finish() {
+    if (first.best().isEmpty()) {
+      return Tuning.noDesign(scenario, margins);
+    }
+    Placed rough = first.best().get();
+    List<Leg> real = legs(MOST_LEG_TICKS * loop.tick());
+    Search narrow = new Search(space, cost, real, threads);
+    narrow.tryAt(rough.point());
+    StandIn matched =
+        standIn.matching(narrow.score(rough.design()), search(standIn, real).score(rough.design()));
+
+    Search second = search(matched, cheap);
+    second.tryAt(rough.point());
+    second.explore(
+        WIDE_SAMPLES * period,
+        random,
+        share -> progress.accept(0.3 + 0.3 * share, "searching with a stand-in"));
+    Placed found = second.best().orElse(rough);
+    narrow.tryAt(found.point());
+    boolean believed =
+        narrow.score(found.design()).cost()
+            <= search(matched, real).score(found.design()).cost() + AGREEMENT;
+    if (!believed) {
+      narrow.tryAt(space.origin());
+      narrow.refine(
+          NARROW_TICKS * loop.tick(),
+          share -> progress.accept(0.6 + 0.25 * share, "refining on the plant"));
+    }
+    List<LawDesign> finalists =
+        finalists(believed ? found : narrow.best().orElse(found), found, narrow);
+    int searched = first.flights() + second.flights() + narrow.flights() + 2 * real.size();
+
+    progress.accept(0.85, "confirming on fresh seeds");
+    var confirmation = new Confirmation(scenario, route, course, margins.reserve(), threads);
+    Confirmation.Verdict verdict = confirmation.of(finalists, request.hasGains());
+    return Tuning.of(scenario, verdict, margins, searched + confirmation.flights());
+  }
+
+  private Search search(StandIn vehicle, List<Leg> legs) {
+    return new Search(
+        space, cost, legs.stream().map(leg -> leg.onStandIn(vehicle)).toList(), threads);
+  }
+
+  /**
+   * The course's legs. Short ones are flown on several seeds, lest the gains suit one seed's luck.
+   */
+  private List<Leg> legs(double affordable) {
+    LongFunction<List<Leg>> onSeed =
+        each ->
+            course.legs(
+                affordable,
+                (flight, delayed) ->
+                    flight
+                        .delayedBy(delayed ? margins.reserve() : 0)
+                        .seeded(delayed ? ~each : each));
+    List<Leg> legs = new ArrayList<>(onSeed.apply(seed));
+    if (scenario.isRandom() && legs.get(0).seconds() * SEARCH_SEEDS <= affordable) {
+      for (int i = 1; i < SEARCH_SEEDS; i++) {
+        onSeed.apply(seed + i).stream().filter(leg -> !leg.delayed()).forEach(legs::add);
+      }
+    }
+    return legs;
+  }
+
+  /** The designs to confirm, the most promising first. */
+  private List<LawDesign> finalists(Placed best, Placed ofStandIn, Search onPlant) {
+    List<LawDesign> finalists = new ArrayList<>(List.of(best.design(), ofStandIn.design()));
+    LawDesign own = LawDesign.of(scenario);
+    if (request.hasGains() && space.keepsMargins(own)) {
+      finalists.add(onPlant.score(own).cost() < onPlant.score(best.design()).cost() ? 0 : 1, own);
+    }
+    for (int i = 1; i <= RETREATS; i++) {
+      space
+          .nearest(DesignSpace.slowed(best.point(), i * RETREAT))
+          .ifPresent(slower -> finalists.add(slower.design()));
+    }
+    return finalists.stream().distinct().toList();
+  }
+}
