@@ -9,12 +9,15 @@ import static isobench.plants.Dimension.TIME;
 import static isobench.plants.Dimension.TURN_RATE;
 
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Variant;
 import isobench.control.CommandKind;
 import isobench.control.Gains;
 import isobench.control.Options;
 import isobench.control.RateFilter;
+import isobench.plants.Launch;
 import java.util.ArrayList;
 import java.util.List;
+import org.hipparchus.util.FastMath;
 
 /** What to change, in plain words, the gravest first. */
 final class Advice {
@@ -38,10 +41,18 @@ final class Advice {
 
   static List<String> of(Analysis analysis) {
     Advice advice = new Advice(analysis);
-    analysis.obstacle.ifPresent(
-        why -> advice.say("%s%s.", Character.toUpperCase(why.charAt(0)), why.substring(1)));
+    analysis
+        .obstacle
+        .map(Obstacle::sentence)
+        .ifPresent(
+            why -> advice.say("%s%s.", Character.toUpperCase(why.charAt(0)), why.substring(1)));
     if (!analysis.loop.innerLoopsStable()) {
       advice.say("The plant's inner loops are unstable by themselves. Check plant.parameters.");
+    }
+    for (ScenarioChange cause : analysis.causes()) {
+      advice.say(
+          "With %s, which takes away %s, the flight holds the line.",
+          cause.flags(), cause.subject());
     }
     analysis.linear.ifPresent(advice::onGains);
     advice.onLength();
@@ -53,18 +64,30 @@ final class Advice {
     retune |= onNoise();
     onApproach();
     onOffset(linear.equilibrium());
+    onWeakTurn();
     onSpeed();
     if (options.filter() == RateFilter.SUPER_TWISTING) {
       say(
           "The super-twisting filter has no linear model, and counts here as the plain difference. Trust the measured figure of 'isobench margin'.");
     }
-    if (retune) {
-      LawDesign better = FirstDesign.of(scenario, route, 0);
-      String options = better.optionsInWords();
-      say(
-          "Try %s with %s, or let 'isobench tune' choose.",
-          better.gainsInWords(), options.isEmpty() ? "no filter" : options);
+    if ((retune || analysis.flight.lost().isPresent()) && !analysis.blocked()) {
+      onBetterGains();
     }
+  }
+
+  private void onBetterGains() {
+    LawDesign better = FirstDesign.of(scenario, route, 0);
+    JudgedFlight flight = JudgedFlight.fly(better.on(Variant.trial(scenario).scenario()), route);
+    if (flight.lost().isPresent()) {
+      say("Let 'isobench tune' look for gains. If there are none, it says what stands in the way.");
+      return;
+    }
+    String options = better.optionsInWords();
+    say(
+        "Try %s with %s, or let 'isobench tune' choose. With those gains the flight %s.",
+        better.gainsInWords(),
+        options.isEmpty() ? "no filter" : options,
+        flight.result().passed() ? "passes" : "holds the line but misses a requirement");
   }
 
   private boolean onStability(Stability stability) {
@@ -116,7 +139,9 @@ final class Advice {
     Approach approach = analysis.approach;
     double onLine = analysis.loop.errorScale() * route.flattest().climbRate();
     var shortfall = approach.shortfall(gains, options);
-    if (shortfall.isPresent()) {
+    if (shortfall.isPresent() && !(approach.leastClimbRate(options.logarithm()) > 0)) {
+      say("On the way in the field has no slope to follow. Start nearer to the isoline.");
+    } else if (shortfall.isPresent()) {
       say(
           "The vehicle may circle and never reach the isoline, %s away: on the way in the field is too flat for c3, which asks the error to change by %s a second where flying straight in gives %s. Lower c3 below %s, and c4 in proportion%s.",
           quantity(approach.distance(), LENGTH),
@@ -126,7 +151,7 @@ final class Advice {
           approach.isPositive() && !options.logarithm()
               ? ", or set controller.logarithm and tune again"
               : "");
-    } else if (gains.c3() >= onLine) {
+    } else if (gains.c3() >= onLine && onLine > 0) {
       say(
           "A large error near %s would set the vehicle circling, as c3 asks for more than the field gives there. Lower c3 below %s, and c4 in proportion.",
           Places.words(scenario, route.flattest()), number(onLine));
@@ -158,6 +183,18 @@ final class Advice {
     }
   }
 
+  private void onWeakTurn() {
+    double needed = Math.abs(route.typical().turnRate());
+    double prompt = gains.c1() * gains.c3();
+    if (analysis.flight.lost().isPresent() && gains.c2() * prompt > 0 && prompt < needed / 2) {
+      say(
+          "The gains are too weak to take up the line's turn of %s: c1 c3 gives %s, and the integral takes about %s to make up the rest. Raise c3, and c4 in proportion.",
+          quantity(needed, TURN_RATE),
+          quantity(prompt, TURN_RATE),
+          quantity((needed - prompt) / (gains.c2() * gains.c3()), TIME));
+    }
+  }
+
   private void onSpeed() {
     if (scenario.setup().kind() != CommandKind.ACCELERATION) {
       return;
@@ -171,6 +208,13 @@ final class Advice {
       say(
           "In the tightest bend the lag turns %s of the command along the path, and the speed may run away. Raise c5, narrow controller.boundary_layer or fly slower.",
           quantity(coupling.push(), ACCELERATION));
+    }
+    Launch launch = scenario.vehicle().launch();
+    double windDrag = drag * FastMath.hypot(launch.windEast(), launch.windNorth());
+    if (windDrag > gains.c5()) {
+      say(
+          "The wind drags at %s, which is more than c5, so the speed is not held. Raise c5 above %s.",
+          quantity(windDrag, ACCELERATION), number(windDrag));
     }
     if (Math.abs(unbalanced) > gains.c5()) {
       say(

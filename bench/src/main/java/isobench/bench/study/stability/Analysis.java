@@ -3,13 +3,17 @@ package isobench.bench.study.stability;
 import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
+import isobench.bench.scenario.text.Words;
+import isobench.plants.Dimension;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code isobench analyze} finds out about a scenario. The prediction and the scenario's
- * own flight are made apart. Where the first finds fault and the second does not, nudged flights
- * decide.
+ * own flight are made apart. Where only one of them finds fault, nudged flights decide whether the
+ * loop settles.
  */
 public final class Analysis {
   final Scenario scenario;
@@ -29,12 +33,30 @@ public final class Analysis {
   final Optional<String> instability;
 
   /** Why no gains could follow the whole line, if none could. */
-  final Optional<String> obstacle;
+  final Optional<Obstacle> obstacle;
+
+  private final List<ScenarioChange> causes;
+  private @Nullable List<String> advice;
+
+  /** The first word of the answer. Only {@code STABLE} passes. */
+  public enum Verdict {
+    /** The loop is sound, though its flight may miss a requirement. */
+    STABLE,
+    /** Small errors do not die away. */
+    UNSTABLE,
+    /** No gains could follow the line. */
+    UNFLYABLE,
+    /** Small errors would die away, but the scenario's own flight is lost. */
+    LOST
+  }
 
   /** What is known only of the PI-like law. */
   record Linear(Stability stability, Equilibrium equilibrium, Theory theory) {}
 
-  /** Flies a scenario and analyses it, on up to so many threads. */
+  /**
+   * Flies a scenario and analyses it, on up to so many threads. If that flight is lost, it flies
+   * changed copies of the scenario's document to find the cause.
+   */
   public Analysis(Scenario scenario, Route route, int threads) {
     this(JudgedFlight.fly(Variant.trial(scenario).scenario(), route).ifStarted(), route, threads);
   }
@@ -47,7 +69,7 @@ public final class Analysis {
     loop = LinearLoop.of(scenario, route);
     approach = new Approach(scenario, route);
     sensor = SensorReach.of(scenario, route);
-    obstacle = Turning.obstacle(scenario, route.tightest());
+    obstacle = Obstacle.of(scenario, route.tightest());
     linear =
         LinearLoop.describes(scenario)
             ? Optional.of(
@@ -58,6 +80,10 @@ public final class Analysis {
             : Optional.empty();
     predicted = predict();
     instability = findInstability(threads);
+    causes =
+        flight.lost().isPresent() && !blocked()
+            ? Suspects.causes(flight, route, threads)
+            : List.of();
   }
 
   private Optional<String> predict() {
@@ -68,12 +94,28 @@ public final class Analysis {
   }
 
   private Optional<String> findInstability(int threads) {
-    if (!loop.innerLoopsStable() || flight.lost().isPresent()) {
+    if (!loop.innerLoopsStable() || flight.result().outcome().broke().isPresent()) {
       return predicted;
-    } else if (flight.chatters() || (linear.isPresent() && predicted.isEmpty())) {
+    } else if (flight.chatters()) {
+      return Optional.empty();
+    } else if (flight.lost().isPresent()) {
+      return predicted.or(() -> blocked() ? Optional.empty() : nudged(threads));
+    } else if (linear.isPresent() && (predicted.isEmpty() || outlastsItsSwing())) {
       return Optional.empty();
     }
-    return new SettlingProbe(scenario, route, threads).trouble(0).map(predicted::orElse);
+    return nudged(threads).map(predicted::orElse);
+  }
+
+  private Optional<String> nudged(int threads) {
+    return new SettlingProbe(scenario, route, threads).trouble(0);
+  }
+
+  /** Whether a swing grows only on a stretch, as downwind, and a lap meets its requirements. */
+  private boolean outlastsItsSwing() {
+    return flight.laps() >= 1
+        && flight.result().passed()
+        && !flight.result().checks().isEmpty()
+        && loop.isStable(route.typical(), scenario.faults().standingDelay());
   }
 
   /** Whether the loop settles, and its own flight is not lost. */
@@ -91,7 +133,33 @@ public final class Analysis {
 
   /** Whether the loop is sound, though its flight may miss a requirement. */
   public boolean passed() {
-    return stable() && !blocked();
+    return verdict() == Verdict.STABLE;
+  }
+
+  public Verdict verdict() {
+    if (blocked()) {
+      return Verdict.UNFLYABLE;
+    }
+    return instability.isPresent() ? Verdict.UNSTABLE : stable() ? Verdict.STABLE : Verdict.LOST;
+  }
+
+  /** The scenario's own flight. */
+  public JudgedFlight flight() {
+    return flight;
+  }
+
+  public SensorReach sensor() {
+    return sensor;
+  }
+
+  /** The linear loop at its worst point; empty for a law other than the paper's. */
+  public Optional<Stability> stability() {
+    return linear.map(Linear::stability);
+  }
+
+  /** The changes, each of which alone was flown and saves a lost flight. */
+  public List<ScenarioChange> causes() {
+    return causes;
   }
 
   /** The first line without its word and name: why it did not pass, or what it has to spare. */
@@ -99,14 +167,24 @@ public final class Analysis {
     return AnalysisText.reason(this);
   }
 
-  /** What to change, the gravest first. */
+  /** What to change, the gravest first. Gains that it suggests are flown first. */
   public List<String> advice() {
-    return Advice.of(this);
+    if (advice == null) {
+      advice = Advice.of(this);
+    }
+    return advice;
   }
 
-  /** Empty if the steady window is long enough to be judged by. */
-  public Optional<String> windowWarning() {
-    return SteadyWindow.warning(scenario, SteadyWindow.of(scenario), linear.map(Linear::stability));
+  /** A line for each thing that weakens the verdict. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    SteadyWindow.warning(scenario, SteadyWindow.of(scenario), stability()).ifPresent(warnings::add);
+    if (flight.allowed() > route.meanRadius()) {
+      warnings.add(
+          "warning: this sensor can hardly find this isoline, so a flight may stray further than its mean radius of %s and not count as lost"
+              .formatted(Words.quantity(route.meanRadius(), Dimension.LENGTH)));
+    }
+    return warnings;
   }
 
   public List<String> lines() {

@@ -3,10 +3,10 @@ package isobench.bench.study.stability;
 import isobench.bench.flight.verdict.Check;
 import isobench.bench.output.text.Json;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
 import isobench.plants.field.Isoline;
 import java.util.List;
-import java.util.Locale;
 import org.ejml.simple.SimpleMatrix;
 
 /** An analysis as JSON. */
@@ -23,13 +23,18 @@ final class AnalysisJson {
     Json json =
         new Json()
             .put("name", scenario.name())
-            .put("verdict", AnalysisText.word(analysis).toLowerCase(Locale.ROOT))
+            .put("verdict", Words.spelling(analysis.verdict()))
             .put("reason", analysis.reason())
             .put("stable", analysis.stable())
             .put("stable_by", byPrediction ? "linear loop" : "flight")
             .put("flyable", analysis.obstacle.isEmpty())
-            .put("advice", Advice.of(analysis))
-            .put("warnings", analysis.windowWarning().stream().toList())
+            .put("advice", analysis.advice())
+            .put("warnings", analysis.warnings())
+            .put(
+                "causes",
+                analysis.causes().stream()
+                    .map(it -> new Json().put("cause", it.subject()).put("set", it.assignments()))
+                    .toList())
             .put("flight.lost", flight.lost().orElse(null))
             .put("flight.missed", flight.result().failed().stream().map(Check::sentence).toList())
             .put("flight.max_distance", flight.farthest())
@@ -54,6 +59,7 @@ final class AnalysisJson {
             .put("equilibrium.turn_rate", tightest.turnRate())
             .put("equilibrium.attitude", Turning.attitudeAt(scenario, tightest))
             .put("loop.lag", analysis.loop.lag())
+            .put("loop.missing_share", analysis.loop.missingShare())
             .put("loop.standing_delay", scenario.faults().standingDelay());
     analysis.linear.ifPresent(linear -> linear(analysis, linear, json));
     return json;

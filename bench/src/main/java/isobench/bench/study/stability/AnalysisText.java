@@ -13,13 +13,13 @@ import isobench.bench.output.text.TextTable;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
+import isobench.plants.Dimension;
 import isobench.plants.Quantity;
 import isobench.plants.field.Isoline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.ejml.data.Complex_F64;
 import org.ejml.simple.SimpleMatrix;
 
@@ -50,7 +50,7 @@ final class AnalysisText {
           text.loop(linear.stability());
           text.theory(linear.theory());
         });
-    List<String> advice = Advice.of(analysis);
+    List<String> advice = analysis.advice();
     if (!advice.isEmpty()) {
       text.lines.addAll(List.of("", "What to change"));
       advice.forEach(sentence -> text.lines.addAll(BULLETS.wrapped("-", sentence)));
@@ -59,35 +59,29 @@ final class AnalysisText {
   }
 
   private void verdict() {
-    lines.add(word(analysis) + " " + scenario.name() + ": " + reason(analysis));
-    analysis.windowWarning().ifPresent(warning -> lines.addAll(WARNINGS.wrapped(warning)));
-  }
-
-  static String word(Analysis analysis) {
-    if (analysis.instability.isPresent()) {
-      return "UNSTABLE";
-    }
-    return analysis.blocked() ? "UNFLYABLE" : analysis.stable() ? "STABLE" : "LOST";
+    lines.add(analysis.verdict() + " " + scenario.name() + ": " + reason(analysis));
+    analysis.warnings().forEach(warning -> lines.addAll(WARNINGS.wrapped(warning)));
   }
 
   static String reason(Analysis analysis) {
-    Optional<String> lost = analysis.flight.lost();
-    Optional<String> cause =
-        analysis.instability.or(
-            () ->
-                analysis.blocked()
-                    ? Optional.of("the vehicle cannot follow the line")
-                    : Optional.empty());
-    if (cause.isPresent()) {
-      return cause.get() + lost.map(why -> "; in flight " + why).orElse("");
-    } else if (lost.isPresent()) {
-      return "in flight " + lost.get();
+    if (!analysis.passed()) {
+      List<String> clauses = new ArrayList<>();
+      (analysis.blocked() ? analysis.obstacle.map(Obstacle::why) : analysis.instability)
+          .ifPresent(clauses::add);
+      analysis.flight.lost().ifPresent(why -> clauses.add("in flight " + why));
+      if (!analysis.causes().isEmpty()) {
+        clauses.add(
+            analysis.causes().stream()
+                .map(ScenarioChange::subject)
+                .collect(joining(" or ", "it holds the line without ", "")));
+      }
+      return String.join("; ", clauses);
     } else if (!analysis.flight.result().passed()) {
       return "the loop is sound, but " + analysis.flight.result().reason();
     } else if (analysis.flight.chatters()) {
       return "its flight holds the line; this law chatters by design";
     } else if (analysis.predicted.isPresent()) {
-      return "nudged flights settle, but the linear loop has nothing to spare";
+      return "its flight holds the line, but at the worst point the linear loop has nothing to spare";
     }
     return analysis
         .linear
@@ -175,9 +169,14 @@ final class AnalysisText {
   private void loop(Stability stability) {
     row(
         "sampled loop",
-        "lag %s and delay %s; crossover %s, phase margin %s, at %s"
+        "lag %s%s and delay %s; crossover %s, phase margin %s, at %s"
             .formatted(
                 quantity(analysis.loop.lag(), TIME),
+                analysis.loop.missingShare() > 0
+                    ? ", with "
+                        + quantity(analysis.loop.missingShare(), Dimension.SHARE)
+                        + " of samples missing,"
+                    : "",
                 quantity(stability.standingDelay(), TIME),
                 quantity(stability.frequency(), TURN_RATE),
                 quantity(stability.phaseMargin(), ANGLE),

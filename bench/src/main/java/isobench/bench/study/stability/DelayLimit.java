@@ -12,7 +12,7 @@ import java.util.function.DoubleFunction;
  * @param beyond what goes wrong just past it; empty if nothing did, up to the most that can be
  *     added
  */
-record DelayLimit(boolean borne, double added, Optional<String> beyond) {
+public record DelayLimit(boolean borne, double added, Optional<String> beyond) {
   /** The first trials lie this factor either side of the guess. Later ones double it. */
   private static final double BRACKET = 1.12;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 
 /**
- * The sampled loop for small errors: sensor, law, link, hold, inner loops and kinematics.
+ * The sampled loop for small errors: sensor, law, link, gaps, hold, inner loops and kinematics.
  *
  * <p>The delay is a factor of the frequency response, so it may be any number of samples, whole or
  * not, at the same cost. For the Dubins vehicle and the single integrator the response is exact but
@@ -26,14 +26,21 @@ public final class LinearLoop {
 
   private final Setup setup;
   private final List<SensorFlaws> sensor;
+  private final MissingSamples missing;
   private final InnerLoop inner;
   private final double meanTurnRate; // rad/s
   private final double period; // s
   private final double innerLag; // s
 
-  private LinearLoop(Setup setup, List<SensorFlaws> sensor, InnerLoop inner, double meanTurnRate) {
+  private LinearLoop(
+      Setup setup,
+      List<SensorFlaws> sensor,
+      MissingSamples missing,
+      InnerLoop inner,
+      double meanTurnRate) {
     this.setup = setup;
     this.sensor = sensor;
+    this.missing = missing;
     this.inner = inner;
     period = (double) setup.samplePeriodNs() / 1e9;
     this.meanTurnRate = Math.min(meanTurnRate, Math.PI / period / 2);
@@ -46,6 +53,7 @@ public final class LinearLoop {
     return new LinearLoop(
         scenario.setup(),
         scenario.faults().standing().sensor(),
+        MissingSamples.of(scenario),
         new InnerLoop(scenario.vehicle().model().turnResponse(), nyquist),
         route.meanTurnRate(scenario.setup().speed()));
   }
@@ -57,7 +65,7 @@ public final class LinearLoop {
 
   /** The same loop with other gains and options. */
   public LinearLoop with(Gains gains, Options options) {
-    return new LinearLoop(setup.with(gains, options), sensor, inner, meanTurnRate);
+    return new LinearLoop(setup.with(gains, options), sensor, missing, inner, meanTurnRate);
   }
 
   /** Whether the plant's own loops are stable, without which the rest means nothing. */
@@ -75,13 +83,15 @@ public final class LinearLoop {
     return setup.options().logarithm() ? 1 / setup.level() : 1;
   }
 
-  /** The time (s) that the difference, the hold, the sensor and the inner loops cost together. */
+  /**
+   * The time (s) that the difference, the hold, gaps, the sensor and the inner loops cost together.
+   */
   public double lag() {
     return outerLag() + innerLag;
   }
 
   private double outerLag() {
-    double lag = setup.kind() == CommandKind.VELOCITY ? period / 2 : period;
+    double lag = period * ((setup.kind() == CommandKind.VELOCITY ? 0.5 : 1) + missing.lag());
     for (SensorFlaws flaws : sensor) {
       lag += flaws.lag() + period * delayedSamples(flaws);
     }
@@ -179,6 +189,7 @@ public final class LinearLoop {
     Phasor difference = new Phasor(2 * FastMath.sin(angle / 2), (Math.PI - angle) / 2);
     Phasor loop =
         law(difference)
+            .times(missing.response(angle))
             .times(inner.at(frequency))
             .times(kinematics(angle, delay / period))
             .times(new Phasor(errorScale() * spot.climbRate(), 0));
@@ -190,7 +201,7 @@ public final class LinearLoop {
     for (SensorFlaws flaws : sensor) {
       loop =
           loop.times(smoothing(kept(flaws.lag()), difference))
-              .times(new Phasor(1, -angle * delayedSamples(flaws)));
+              .times(new Phasor(flaws.response().scale(), -angle * delayedSamples(flaws)));
     }
     return loop;
   }
@@ -205,7 +216,7 @@ public final class LinearLoop {
     Gains gains = setup.gains();
     Phasor rate =
         difference.over(new Phasor(period, 0)).times(smoothing(filterMemory(), difference));
-    Phasor integral = new Phasor(gains.c2() * period, 0).over(difference);
+    Phasor integral = new Phasor(gains.c2() * period * missing.integralShare(), 0).over(difference);
     return rate.plus(gains.c3() / gains.c4()).times(integral.plus(gains.c1()));
   }
 
@@ -251,5 +262,10 @@ public final class LinearLoop {
     double turned = meanTurnRate * period;
     double poles = 4 * FastMath.sin((angle + turned) / 2) * FastMath.sin((angle - turned) / 2);
     return zeros.times(new Phasor(period * period / poles, -Math.PI - (whole + 1) * angle));
+  }
+
+  /** The share of samples that dropouts, loss and bursts keep from changing the command. */
+  double missingShare() {
+    return missing.share();
   }
 }

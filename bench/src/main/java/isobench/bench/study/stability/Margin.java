@@ -92,7 +92,7 @@ public record Margin(
   }
 
   /** The smallest of the three figures. One that is used up comes before one that is not. */
-  private DelayLimit least() {
+  public DelayLimit least() {
     Optional<DelayLimit> linear =
         predicted.map(
             it ->

@@ -7,7 +7,6 @@ import isobench.bench.scenario.Variant;
 import isobench.bench.scenario.text.Words;
 import isobench.control.CommandKind;
 import isobench.control.Direction;
-import isobench.plants.Launch;
 import isobench.plants.field.Isoline;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,16 +23,19 @@ public final class Route {
   Route(Scenario scenario, Isoline isoline) {
     this.isoline = isoline;
     boolean forwards = isClockwise(scenario);
+    Current current = Current.of(scenario);
     for (int n = 0; n < isoline.size(); n++) {
       int i = forwards ? n : isoline.size() - 1 - n;
       double course = isoline.heading(i) + (forwards ? 0 : Math.PI);
+      double progress = current.progress(course, scenario.setup().speed());
       spots.add(
           new Spot(
               isoline.x(i),
               isoline.y(i),
               forwards ? isoline.distance(i) : isoline.length() - isoline.distance(i),
               course,
-              groundSpeed(scenario, course),
+              groundSpeed(scenario, current, course, progress),
+              progress,
               isoline.gradient(i),
               forwards ? isoline.curvature(i) : -isoline.curvature(i)));
     }
@@ -70,17 +72,16 @@ public final class Route {
         && scenario.setup().kind() == CommandKind.TURN_RATE;
   }
 
-  private static double groundSpeed(Scenario scenario, double course) {
-    Launch launch = scenario.vehicle().launch();
-    if (!drifts(scenario)) {
-      return launch.speed();
+  private static double groundSpeed(
+      Scenario scenario, Current current, double course, double progress) {
+    Current wind = Current.ofWind(scenario);
+    if (wind.equals(current)) {
+      return progress;
     }
-    double cos = FastMath.cos(course);
-    double sin = FastMath.sin(course);
-    double tail = launch.windEast() * cos + launch.windNorth() * sin;
-    double cross = launch.windNorth() * cos - launch.windEast() * sin;
-    return Math.max(
-        0, tail + Math.sqrt(Math.max(0, launch.speed() * launch.speed() - cross * cross)));
+    double heading = current.heading(course, progress);
+    double speed = scenario.setup().speed();
+    return FastMath.hypot(
+        speed * FastMath.cos(heading) + wind.east(), speed * FastMath.sin(heading) + wind.north());
   }
 
   public Isoline isoline() {
@@ -144,7 +145,7 @@ public final class Route {
   }
 
   private static double sideways(Spot spot) {
-    return Math.abs(spot.turnRate() * spot.speed());
+    return Math.abs(spot.sideways());
   }
 
   /**
@@ -161,13 +162,7 @@ public final class Route {
 
   /** A trial that starts at a spot, {@code offCourse} radians to the left of the line. */
   public static Variant trialFrom(Scenario scenario, Spot spot, double offCourse) {
-    Launch launch = scenario.vehicle().launch();
-    double heading =
-        !drifts(scenario)
-            ? spot.course()
-            : FastMath.atan2(
-                spot.speed() * FastMath.sin(spot.course()) - launch.windNorth(),
-                spot.speed() * FastMath.cos(spot.course()) - launch.windEast());
+    double heading = Current.of(scenario).heading(spot.course(), spot.progress());
     return Variant.trial(scenario)
         .unscheduled()
         .startingAt(spot.x(), spot.y(), heading + offCourse);

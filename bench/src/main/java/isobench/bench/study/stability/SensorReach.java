@@ -3,14 +3,16 @@ package isobench.bench.study.stability;
 import static isobench.plants.Dimension.LENGTH;
 
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Sensing;
 import isobench.bench.scenario.text.Words;
-import isobench.plants.sensor.SensorFlaws;
+import isobench.plants.Maths;
 
 /**
- * How near a sensor can hold an isoline at best: the reading's error over the gradient.
+ * How near a sensor can hold an isoline at best: the reading's error over the gradient. That error
+ * is one deviation of its noise, rounding, turbulence and meander, and all of its offset.
  *
- * @param error of a reading at the level, in the field's units
- * @param typical metres, on the line's mean slope
+ * @param error of a reading on the line's mean slope, in the field's units
+ * @param typical metres, on that slope
  * @param flattest metres, where the field is flattest, which bounds the largest distance of a lap
  */
 public record SensorReach(double error, double typical, double flattest) {
@@ -18,15 +20,22 @@ public record SensorReach(double error, double typical, double flattest) {
   private static final double FLATTEST_SHARE = 0.1; // of the mean gradient
 
   public static SensorReach of(Scenario scenario, Route route) {
-    double bias =
-        scenario.faults().standing().sensor().stream().mapToDouble(SensorFlaws::bias).sum();
-    double error = GainRule.readingNoise(scenario) + Math.abs(bias);
     double mean = route.meanGradient();
     double least = Math.max(route.isoline().minGradient(), FLATTEST_SHARE * mean);
-    return new SensorReach(error, error / mean, error / least);
+    double error = errorOn(scenario, mean);
+    return new SensorReach(error, error / mean, errorOn(scenario, least) / least);
   }
 
-  String inWords() {
+  private static double errorOn(Scenario scenario, double gradient) {
+    var sensing = new Sensing(scenario);
+    double offset =
+        Math.max(
+            Math.abs(sensing.offset(0)),
+            Math.abs(sensing.offset((double) scenario.durationNs() / 1e9)));
+    return Maths.length(sensing.white(), sensing.correlated(gradient)) / sensing.scale() + offset;
+  }
+
+  public String inWords() {
     if (error == 0) {
       return "its readings have no error, which no real sensor's do";
     }

@@ -6,8 +6,9 @@ package isobench.bench.study.stability;
  * @param x metres east
  * @param y metres north
  * @param along metres from the route's beginning, in the direction of travel
- * @param course over the ground (rad)
+ * @param course of the line (rad)
  * @param speed over the ground (m/s)
+ * @param progress the speed along the line (m/s), which differs where the field moves
  * @param gradient in the field's units per metre
  * @param curvature 1/m, positive for a left turn
  */
@@ -17,6 +18,7 @@ public record Spot(
     double along,
     double course,
     double speed,
+    double progress,
     double gradient,
     double curvature) {
   /** How fast the reading would change if the vehicle flew straight up the slope (u/s). */
@@ -26,6 +28,11 @@ public record Spot(
 
   /** The turn that following the line takes here (rad/s). */
   double turnRate() {
-    return curvature * speed;
+    return progress == speed ? curvature * speed : sideways() / speed;
+  }
+
+  /** The acceleration that following the line takes here (m/s²), positive to the left. */
+  double sideways() {
+    return curvature * progress * progress;
   }
 }

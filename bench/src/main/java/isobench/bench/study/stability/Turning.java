@@ -1,14 +1,9 @@
 package isobench.bench.study.stability;
 
-import static isobench.plants.Dimension.ANGLE;
-import static isobench.plants.Dimension.LENGTH;
-import static isobench.plants.Dimension.SPEED;
-import static isobench.plants.Dimension.TURN_RATE;
-
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
-import isobench.plants.Launch;
+import isobench.control.CommandKind;
 import isobench.plants.Lean;
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
@@ -34,8 +29,7 @@ public final class Turning {
   public static double attitudeAt(Scenario scenario, Spot spot) {
     return !hasAttitude(scenario)
         ? 0
-        : FastMath.atan(
-            Math.abs(spot.turnRate()) * spot.speed() / scenario.vehicle().model().gravity());
+        : FastMath.atan(Math.abs(spot.sideways()) / scenario.vehicle().model().gravity());
   }
 
   /** The turn rate (rad/s) that a bank or tilt (rad) gives at the speed to hold. */
@@ -45,12 +39,13 @@ public final class Turning {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** The tightest circle (m) that the vehicle can fly at a spot's speed over the ground. */
+  /** The tightest circle (m) that the vehicle can fly at a spot's speed along the line. */
   static double leastRadius(Scenario scenario, Spot spot) {
     // A bank gives the same acceleration whatever the wind adds to the speed.
     double plant = scenario.vehicle().model().greatestTurnRate() * scenario.setup().speed();
     double limit = scenario.setup().options().turnRateLimit();
-    return spot.speed() * Math.max(spot.speed() / plant, limit > 0 ? 1 / limit : 0);
+    double greatest = limit > 0 ? Math.min(plant, limit * spot.speed()) : plant;
+    return spot.progress() > 0 ? spot.progress() * spot.progress() / greatest : 0;
   }
 
   /** Whether the vehicle can follow the line at a spot. */
@@ -60,35 +55,7 @@ public final class Turning {
 
   /** Why no gains could follow the line as far as {@code spot}, with what to change. */
   public static Optional<String> obstacle(Scenario scenario, Spot spot) {
-    Launch launch = scenario.vehicle().launch();
-    double wind = FastMath.hypot(launch.windEast(), launch.windNorth());
-    if (Route.drifts(scenario) && wind >= launch.speed()) {
-      return Optional.of(
-          "the wind of %s is no slower than the airspeed, so the aircraft cannot come back against it. Fly faster, or in less wind"
-              .formatted(Words.quantity(wind, SPEED)));
-    }
-    if (canFollow(scenario, spot)) {
-      return Optional.empty();
-    }
-    double radius = 1 / Math.abs(spot.curvature());
-    double least = leastRadius(scenario, spot);
-    String needs =
-        hasAttitude(scenario)
-            ? Words.quantity(attitudeAt(scenario, spot), ANGLE) + " of " + attitudeName(scenario)
-            : Words.quantity(Math.abs(spot.turnRate()), TURN_RATE);
-    boolean ownLimit = greatestRate(scenario) < scenario.vehicle().model().greatestTurnRate();
-    String remedy =
-        ownLimit
-            ? "Raise controller.turn_rate_limit above " + Words.number(Math.abs(spot.turnRate()))
-            : "Choose a gentler level, smooth the map (field.smoothing), fly slower or raise the plant's limit";
-    return Optional.of(
-        "the isoline is tighter than the vehicle can turn: at %s its radius is %s, which takes %s, and the vehicle's tightest turn is %s. %s"
-            .formatted(
-                Places.words(scenario, spot),
-                Words.quantity(radius, LENGTH),
-                needs,
-                Words.quantity(least, LENGTH),
-                remedy));
+    return Obstacle.of(scenario, spot).map(Obstacle::sentence);
   }
 
   /** "bank" or "tilt". */
@@ -99,5 +66,20 @@ public final class Turning {
   /** The largest bank or the largest tilt, whichever the vehicle turns by. */
   public static Figure attitudeFigure(Scenario scenario) {
     return scenario.vehicle().model().lean() == Lean.BANK ? Figure.MAX_BANK : Figure.MAX_TILT;
+  }
+
+  /** Whether {@code controller.turn_rate_limit} allows less than the plant could do. */
+  public static boolean isLimitedByController(Scenario scenario) {
+    return greatestRate(scenario) < scenario.vehicle().model().greatestTurnRate();
+  }
+
+  /** The scenario's key that limits the plant's turn. */
+  public static String limitKey(Scenario scenario) {
+    if (hasAttitude(scenario)) {
+      return "plant." + attitudeName(scenario) + "_limit";
+    }
+    return scenario.setup().kind() == CommandKind.ACCELERATION
+        ? "plant.acceleration_limit"
+        : "plant.turn_rate_limit";
   }
 }

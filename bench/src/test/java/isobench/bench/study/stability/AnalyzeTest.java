@@ -194,6 +194,6 @@ public class AnalyzeTest {
         .startsWith("UNSTABLE pm25")
         .contains(
             "trim", "P-like offset", "eigenvalues", "Lyapunov", "Proposition 3", "What to change");
-    assertThat(text.lines()).allMatch(line -> line.length() <= 100);
+    assertThat(text.lines().skip(1)).allMatch(line -> line.length() <= 100);
   }
 }

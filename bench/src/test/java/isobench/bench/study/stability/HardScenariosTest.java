@@ -1,0 +1,173 @@
+package isobench.bench.study.stability;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isobench.bench.flight.Flight;
+import isobench.bench.flight.loop.FlightObserver;
+import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Draws hard scenarios on circular fields, where the distance from the isoline is known exactly,
+ * and judges each flight from its own rows by the definition in docs/analysis.md.
+ */
+class HardScenariosTest {
+  private static final int DRAWS_OF_EACH_KIND = Integer.getInteger("isobench.draws", 6);
+
+  private enum Kind {
+    LOSS,
+    BURSTS,
+    DROPOUTS,
+    FAILSAFE,
+    NOISE,
+    WIND,
+    MOVING_FIELD,
+    WAY_IN,
+    SLOW_SENSOR
+  }
+
+  private enum Fate {
+    LOST,
+    GOOD,
+    /** It holds the line, but misses a requirement, touches its limit or strays more and more. */
+    NEITHER
+  }
+
+  /** The `fixed-wing` example's circle: 150·exp(−r/1000) = 35. */
+  private static final double RADIUS = 1000 * Math.log(150.0 / 35);
+
+  private static final double GRADIENT = 0.035;
+  private static final double BANK_LIMIT = Math.toRadians(30);
+  private static final double TURN_LIMIT = 0.2; // rad/s, of the Dubins vehicle
+  private static final int DURATION = 700;
+
+  @Test
+  void analyzeClearsNoLostFlightAndCondemnsNoGoodOne() {
+    Random random = new Random(12);
+    Map<Fate, Set<Kind>> seen = new EnumMap<>(Fate.class);
+    for (Kind kind : Kind.values()) {
+      for (int i = 0; i < DRAWS_OF_EACH_KIND; i++) {
+        // Each draw has its own band of severity, so that every kind spans the mild and the
+        // hopeless.
+        Draw draw = new Draw(kind, (i + random.nextDouble()) / DRAWS_OF_EACH_KIND, random);
+        Scenario scenario = Scenario.load("fixed-wing", draw.settings.toArray(String[]::new));
+        Fate fate = fateOf(scenario, draw);
+        seen.computeIfAbsent(fate, it -> new HashSet<>()).add(kind);
+        if (fate != Fate.NEITHER) {
+          Analysis analysis = new Analysis(scenario, Route.of(scenario).orElseThrow(), 1);
+          assertThat(analysis.passed())
+              .as("%s: %s", draw.settings, analysis.reason())
+              .isEqualTo(fate == Fate.GOOD);
+        }
+      }
+    }
+    assertThat(seen.get(Fate.LOST)).containsExactlyInAnyOrder(Kind.values());
+    assertThat(seen.get(Fate.GOOD)).containsExactlyInAnyOrder(Kind.values());
+  }
+
+  private static final class Draw {
+    final List<String> settings = new ArrayList<>();
+    final boolean banks;
+    double noise;
+    double drift; // m/s, east
+
+    Draw(Kind kind, double severity, Random random) {
+      banks = kind == Kind.WIND || random.nextInt(3) == 0;
+      set("duration", DURATION);
+      set("seed", random.nextInt(1000));
+      set("require", "{after: 350, max_distance: 100m, max_command_swing: 0.15}");
+      if (!banks) {
+        set(
+            "plant",
+            "{type: dubins, speed: 30, step: 0.5, start: {x: 1600, y: 0, heading: -90deg}}");
+        set("plant.turn_rate_limit", TURN_LIMIT);
+      }
+      set("link.delay", (0.5 + random.nextDouble()) * severity);
+      switch (kind) {
+        case LOSS -> set(random.nextBoolean() ? "link.loss" : "link.samples.loss", 0.95 * severity);
+        case BURSTS ->
+            set(
+                "link.bursts",
+                "{start: %s, length: %s}".formatted(0.2 * severity * severity, 1 + 12 * severity));
+        case DROPOUTS -> set("sensor.dropout", 0.95 * severity);
+        case FAILSAFE -> {
+          set("failsafe.action", random.nextInt(3) == 0 ? "end" : "straight");
+          set(
+              "faults",
+              "[{at: 340, for: %s, link: {blackout: true}}]"
+                  .formatted(60 * severity * severity * severity));
+        }
+        case NOISE -> {
+          noise = severity * severity * severity;
+          set("sensor.noise", noise);
+        }
+        case WIND -> {
+          set("wind.east", 33 * severity);
+          set("wind.gusts", random.nextBoolean() ? "low-light" : "none");
+        }
+        case MOVING_FIELD -> {
+          drift = 50 * severity;
+          set("field.drift.east", drift);
+        }
+        case WAY_IN ->
+            set(
+                "plant.start",
+                "{x: %s, y: 0, heading: %s}"
+                    .formatted(RADIUS + 4000 * severity * severity, -1 - 2 * random.nextDouble()));
+        case SLOW_SENSOR -> set("sensor.lag", 15 * severity * severity);
+      }
+    }
+
+    private void set(String key, Object value) {
+      settings.add(key + "=" + value);
+    }
+  }
+
+  private static Fate fateOf(Scenario scenario, Draw draw) {
+    var steady =
+        new FlightObserver() {
+          double farthest;
+          double farthestEarly; // in the window's first half
+          int visits; // to the limit, each from the gentle half of the range or from the other side
+          int lateVisits;
+          double side;
+
+          @Override
+          public void sampled(Row row) {
+            if (row.seconds() < DURATION / 2.0) {
+              return;
+            }
+            double radius = Math.hypot(row.truth.x - draw.drift * row.seconds(), row.truth.y);
+            farthest = Math.max(farthest, Math.abs(radius - RADIUS));
+            boolean late = row.seconds() > 0.75 * DURATION;
+            farthestEarly = late ? farthestEarly : farthest;
+            double share = draw.banks ? row.truth.roll / BANK_LIMIT : row.turnRate / TURN_LIMIT;
+            if (Math.abs(share) >= 0.99 && Math.signum(share) != side) {
+              side = Math.signum(share);
+              visits++;
+              lateVisits += late ? 1 : 0;
+            } else if (Math.abs(share) < 0.3) {
+              side = 0;
+            }
+          }
+        };
+    Result result = new Flight(scenario).observer(steady).fly();
+    double allowed = Math.max(RADIUS / 10, 3 * draw.noise / GRADIENT);
+    if (result.outcome().broke().isPresent()
+        || steady.farthest > allowed
+        || (steady.visits >= 4 && steady.lateVisits > 0)) {
+      return Fate.LOST;
+    }
+    boolean grows = steady.farthest > (scenario.isRandom() ? 1.5 : 1) * steady.farthestEarly;
+    return result.passed() && steady.visits == 0 && !grows ? Fate.GOOD : Fate.NEITHER;
+  }
+}
