@@ -80,6 +80,10 @@ public final class OutputFile extends OutputStream {
     }
   }
 
+  public Path path() {
+    return file;
+  }
+
   @Override
   public void write(int value) {
     write(new byte[] {(byte) value}, 0, 1);

@@ -15,6 +15,7 @@ final class Encoder {
   private static final int LONGEST_NUMBER = 16; // bytes, with its tag
 
   private ByteBuffer buffer;
+  private int contentStart;
 
   Encoder(int capacity) {
     buffer = ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
@@ -30,6 +31,16 @@ final class Encoder {
 
   void clear() {
     buffer.clear();
+  }
+
+  /** Opens an MCAP record, for the caller to fill and then {@link #end}. */
+  Encoder begin(byte opcode) {
+    contentStart = u8(opcode).u64(0).size();
+    return this;
+  }
+
+  void end() {
+    setU64(contentStart - Long.BYTES, size() - contentStart);
   }
 
   Encoder u8(byte value) {
@@ -57,9 +68,21 @@ final class Encoder {
     buffer.putLong(at, value);
   }
 
-  Encoder bytes(byte[] value) {
-    room(4 + value.length).putInt(value.length).put(value);
+  void setU32(int at, int value) {
+    buffer.putInt(at, value);
+  }
+
+  int u32At(int at) {
+    return buffer.getInt(at);
+  }
+
+  Encoder raw(byte[] bytes, int start, int count) {
+    room(count).put(bytes, start, count);
     return this;
+  }
+
+  Encoder bytes(byte[] value) {
+    return u32(value.length).raw(value, 0, value.length);
   }
 
   Encoder string(String value) {
@@ -69,7 +92,7 @@ final class Encoder {
   Encoder map(Map<String, String> entries) {
     int start = u32(0).size();
     entries.forEach((key, value) -> string(key).string(value));
-    buffer.putInt(start - 4, size() - start);
+    setU32(start - 4, size() - start);
     return this;
   }
 

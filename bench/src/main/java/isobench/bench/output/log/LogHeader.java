@@ -8,6 +8,7 @@ import isobench.plants.BadInput;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What a log says of its flight before the first sample.
@@ -30,7 +31,10 @@ public record LogHeader(
     Map<String, String> relativeFiles) {
   static final String RECORD = "isobench.run";
 
-  private static final String FORMAT = "1";
+  /** Format 1 has no chunks. */
+  private static final String FORMAT = "2";
+
+  private static final Set<String> READABLE = Set.of("1", FORMAT);
   private static final String FILE = "file:";
   private static final String RELATIVE = "relative:";
 
@@ -60,9 +64,9 @@ public record LogHeader(
   /** Throws IllegalArgumentException if the entries make no sense. */
   static LogHeader of(Map<String, String> entries, Path log) {
     String format = entries.getOrDefault("format", "");
-    if (!format.equals(FORMAT)) {
+    if (!READABLE.contains(format)) {
       throw new BadInput(
-          "%s: is in log format %s, and this isobench reads format %s; use isobench %s or later"
+          "%s: is in log format %s, and this isobench reads up to format %s; use isobench %s or later"
               .formatted(log, Words.quoted(format), FORMAT, entries.getOrDefault("version", "?")));
     }
     return new LogHeader(

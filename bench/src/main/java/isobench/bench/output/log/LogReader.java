@@ -107,7 +107,7 @@ public final class LogReader implements AutoCloseable {
             return mcap.damaged();
           }
           throw new BadInput(
-              file + ": has chunks, so another program wrote it; give the run.mcap of a run");
+              file + ": has chunks that another program packed; give the run.mcap of a run");
         }
         default -> {}
       }

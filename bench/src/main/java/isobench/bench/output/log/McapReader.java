@@ -1,7 +1,5 @@
 package isobench.bench.output.log;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import isobench.bench.scenario.text.FileErrors;
 import isobench.plants.BadInput;
 import java.io.BufferedInputStream;
@@ -17,7 +15,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
-/** Reads an MCAP file's records from its start, and stops at the first that is not whole. */
+/**
+ * Reads an MCAP file's records from its start, with those inside each chunk, and stops at the first
+ * that is not whole. A chunk gives nothing if its checksum is wrong, and its first records if it
+ * was cut.
+ */
 final class McapReader implements AutoCloseable {
   /** The largest of ours holds the scenario, which is at most eight files of 1 MiB. */
   private static final int LONGEST_RECORD = 32 << 20;
@@ -28,7 +30,10 @@ final class McapReader implements AutoCloseable {
   private final InputStream in;
   private final CRC32 crc = new CRC32();
   private final ByteBuffer prefix = little(Mcap.PREFIX_BYTES);
-  private ByteBuffer content = little(1 << 12);
+  private final ByteBuffer chunk = little(Lz4.LONGEST).limit(0); // what is left of it, unpacked
+  private ByteBuffer stored = little(1 << 12);
+  private ByteBuffer content = stored;
+  private byte opcode;
   private long offset;
   private long recordStart;
   private boolean over;
@@ -43,31 +48,81 @@ final class McapReader implements AutoCloseable {
     }
   }
 
-  /** Moves to the next record, if there is a whole one. */
+  /** Moves to the next whole record. It is a chunk only if another program packed that. */
   boolean next() {
-    if (over || (offset == 0 && !readMagic())) {
+    while (!nextInChunk()) {
+      if (over || (offset == 0 && !readMagic())) {
+        return false;
+      }
+      boolean whole = nextInFile();
+      if (opcode != Mcap.CHUNK || !unpack(whole)) {
+        return whole;
+      }
+    }
+    return true;
+  }
+
+  private boolean nextInChunk() {
+    if (chunk.remaining() >= Mcap.PREFIX_BYTES) {
+      opcode = chunk.get();
+      long length = chunk.getLong();
+      if (length >= 0 && length <= chunk.remaining()) {
+        content = chunk.slice(chunk.position(), (int) length).order(ByteOrder.LITTLE_ENDIAN);
+        chunk.position(chunk.position() + (int) length);
+        return true;
+      }
+    } else if (!chunk.hasRemaining()) {
       return false;
     }
+    chunk.limit(0);
+    return !over && damaged();
+  }
+
+  private boolean nextInFile() {
     recordStart = offset;
+    opcode = 0;
+    stored.limit(0);
     int crcSoFar = (int) crc.getValue();
     if (!fill(prefix, Mcap.PREFIX_BYTES)) {
       return false;
     }
-    long length = prefix.getLong(1);
-    if (opcode() == 0 || length < 0 || length > LONGEST_RECORD) {
+    opcode = prefix.get();
+    long length = prefix.getLong();
+    if (opcode == 0 || length < 0 || length > LONGEST_RECORD) {
       return damaged();
     }
-    if (length > content.capacity()) {
-      content = little((int) length);
+    if (length > stored.capacity()) {
+      stored = little((int) length);
     }
-    if (!fill(content, (int) length)) {
+    content = stored;
+    if (!fill(stored, (int) length)) {
+      return false;
+    } else if (opcode == Mcap.DATA_END && length >= 4 && !matches(stored.getInt(0), crcSoFar)) {
+      return stop("is damaged: its checksum does not match");
+    } else if (opcode == Mcap.FOOTER) {
+      over = true;
+      return fill(stored, MAGIC.length);
+    }
+    return true;
+  }
+
+  /** False if the chunk is not packed as ours are. */
+  private boolean unpack(boolean whole) {
+    ChunkHeading heading;
+    try {
+      heading = ChunkHeading.read(stored);
+    } catch (BufferUnderflowException tooShort) {
       return false;
     }
-    if (opcode() == Mcap.DATA_END && length >= 4 && !matches(content.getInt(0), crcSoFar)) {
-      return stop("is damaged: its checksum does not match");
-    } else if (opcode() == Mcap.FOOTER) {
-      over = true;
-      return fill(content, MAGIC.length);
+    if (!heading.compression().equals(Mcap.LZ4) || !Lz4.isOurs(stored)) {
+      return false;
+    }
+    Lz4.unpack(stored, chunk.clear());
+    CRC32 found = new CRC32();
+    found.update(chunk.flip().duplicate());
+    boolean right = chunk.limit() == heading.plainSize() && heading.crc() == (int) found.getValue();
+    if (whole && !right) {
+      damaged();
     }
     return true;
   }
@@ -78,7 +133,7 @@ final class McapReader implements AutoCloseable {
   }
 
   byte opcode() {
-    return prefix.get(0);
+    return opcode;
   }
 
   /** The record's content, valid until the next. Reading past its end is an underflow. */
@@ -87,13 +142,7 @@ final class McapReader implements AutoCloseable {
   }
 
   String string() {
-    int length = content.getInt();
-    if (length < 0 || length > content.remaining()) {
-      throw new BufferUnderflowException();
-    }
-    byte[] text = new byte[length];
-    content.get(text);
-    return new String(text, UTF_8);
+    return Mcap.string(content);
   }
 
   Map<String, String> map() {
@@ -105,8 +154,9 @@ final class McapReader implements AutoCloseable {
     return entries;
   }
 
-  /** Stops at the current record, which makes no sense; always false. */
+  /** Stops at the current record or its chunk, which makes no sense; always false. */
   boolean damaged() {
+    chunk.limit(0);
     return stop("is damaged at byte " + recordStart);
   }
 
@@ -116,8 +166,8 @@ final class McapReader implements AutoCloseable {
   }
 
   private boolean readMagic() {
-    boolean whole = fill(content, MAGIC.length);
-    if (!content.equals(ByteBuffer.wrap(MAGIC, 0, content.limit()))) {
+    boolean whole = fill(stored, MAGIC.length);
+    if (!stored.equals(ByteBuffer.wrap(MAGIC, 0, stored.limit()))) {
       throw new BadInput(file + ": not an MCAP file; give the run.mcap of a run");
     }
     return whole;

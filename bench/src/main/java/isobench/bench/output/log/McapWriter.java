@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
- * Writes an MCAP file of the {@link Topic}s, with a summary section. It has no chunks, so any
- * reader gets every whole record from a file that was cut, and no index grows with the flight.
+ * Writes an MCAP file of the {@link Topic}s, with its messages in indexed chunks. The schemas and
+ * metadata stand outside them, so a file that was cut still says what it is.
  */
 final class McapWriter {
   private static final int BATCH_BYTES = 1 << 16;
@@ -25,13 +25,14 @@ final class McapWriter {
   private record Group(byte opcode, Span span) {}
 
   private final OutputFile out;
+  private final ChunkWriter chunk = new ChunkWriter();
   private final byte[] descriptors;
-  private final Encoder pending = new Encoder(2 * BATCH_BYTES);
+  private final Encoder pending = new Encoder(4 * BATCH_BYTES); // a chunk, with indexes
   private final CRC32 crc = new CRC32();
   private final long[] counts = new long[Topic.values().length + 1]; // by channel
   private final List<Indexed> metadata = new ArrayList<>();
   private long written;
-  private int contentStart;
+  private int chunks;
   private long lastTimeNs;
   private boolean failed;
 
@@ -40,34 +41,52 @@ final class McapWriter {
     this.out = out;
     this.descriptors = descriptors;
     pending.u64(Mcap.MAGIC);
-    begin(Mcap.HEADER).string("").string(library);
-    end();
+    pending.begin(Mcap.HEADER).string("").string(library).end();
     writeSchemas();
     writeChannels();
   }
 
   void metadata(String name, Map<String, String> entries) {
+    closeChunk();
     long start = offset();
-    begin(Mcap.METADATA).string(name).map(entries);
-    end();
+    pending.begin(Mcap.METADATA).string(name).map(entries).end();
     metadata.add(new Indexed(name, since(start)));
   }
 
   /** Opens a message, for the caller to fill and then {@link #end}. */
   Encoder message(Topic topic, long timeNs) {
+    if (chunk.endsBefore(timeNs)) {
+      closeChunk();
+    }
     lastTimeNs = Math.max(lastTimeNs, timeNs);
-    return begin(Mcap.MESSAGE).u16(topic.id).u32((int) counts[topic.id]++).u64(timeNs).u64(timeNs);
+    return chunk.message(topic, (int) counts[topic.id]++, timeNs);
   }
 
   void end() {
-    pending.setU64(contentStart - Long.BYTES, pending.size() - contentStart);
-    if (pending.size() >= BATCH_BYTES) {
-      flush();
-    }
+    chunk.end();
   }
 
   /** Hands all that has been written to the system, where it outlives this process. */
   void flush() {
+    closeChunk();
+    writePending();
+  }
+
+  private void closeChunk() {
+    if (!chunk.isEmpty()) {
+      chunk.moveTo(pending);
+      chunks++;
+      writeIfMuchIsPending();
+    }
+  }
+
+  private void writeIfMuchIsPending() {
+    if (pending.size() >= BATCH_BYTES) {
+      writePending();
+    }
+  }
+
+  private void writePending() {
     int size = pending.size();
     pending.clear();
     // After a failure nothing more is written: a log may be cut short, but never has a hole.
@@ -84,8 +103,7 @@ final class McapWriter {
   /** Writes the summary and the footer. */
   void finish() {
     int dataCrc = checksum();
-    begin(Mcap.DATA_END).u32(dataCrc);
-    end();
+    pending.begin(Mcap.DATA_END).u32(dataCrc).end();
     flush();
     crc.reset();
     long summaryStart = offset();
@@ -94,11 +112,14 @@ final class McapWriter {
             group(Mcap.SCHEMA, this::writeSchemas),
             group(Mcap.CHANNEL, this::writeChannels),
             group(Mcap.STATISTICS, this::writeStatistics),
-            group(Mcap.METADATA_INDEX, this::writeMetadataIndex));
+            group(Mcap.METADATA_INDEX, this::writeMetadataIndex),
+            group(Mcap.CHUNK_INDEX, this::writeChunkIndexes));
     long offsetsStart = offset();
     for (Group group : groups) {
-      begin(Mcap.SUMMARY_OFFSET).u8(group.opcode).u64(group.span.start).u64(group.span.length);
-      end();
+      if (group.span.length > 0) {
+        pending.begin(Mcap.SUMMARY_OFFSET).u8(group.opcode);
+        pending.u64(group.span.start).u64(group.span.length).end();
+      }
     }
     // The summary's checksum covers the footer's own first fields.
     pending.u8(Mcap.FOOTER).u64(FOOTER_BYTES).u64(summaryStart).u64(offsetsStart);
@@ -109,41 +130,57 @@ final class McapWriter {
 
   private void writeSchemas() {
     for (Topic topic : Topic.values()) {
-      begin(Mcap.SCHEMA).u16(topic.id).string(topic.schemaName).string(ENCODING).bytes(descriptors);
-      end();
+      pending
+          .begin(Mcap.SCHEMA)
+          .u16(topic.id)
+          .string(topic.schemaName)
+          .string(ENCODING)
+          .bytes(descriptors)
+          .end();
     }
   }
 
   private void writeChannels() {
     for (Topic topic : Topic.values()) {
-      Encoder channel = begin(Mcap.CHANNEL).u16(topic.id).u16(topic.id);
+      Encoder channel = pending.begin(Mcap.CHANNEL).u16(topic.id).u16(topic.id);
       channel.string(topic.path()).string(ENCODING).map(Map.of());
-      end();
+      pending.end();
     }
   }
 
   private void writeStatistics() {
     Topic[] topics = Topic.values();
-    begin(Mcap.STATISTICS)
+    pending
+        .begin(Mcap.STATISTICS)
         .u64(Arrays.stream(counts).sum())
         .u16((short) topics.length) // schemas
         .u32(topics.length) // channels
         .u32(0) // attachments
         .u32(metadata.size())
-        .u32(0) // chunks
+        .u32(chunks)
         .u64(0) // a flight's first message is at time 0
         .u64(lastTimeNs)
         .u32(topics.length * (Short.BYTES + Long.BYTES));
     for (Topic topic : topics) {
       pending.u16(topic.id).u64(counts[topic.id]);
     }
-    end();
+    pending.end();
   }
 
   private void writeMetadataIndex() {
     for (Indexed each : metadata) {
-      begin(Mcap.METADATA_INDEX).u64(each.span.start).u64(each.span.length).string(each.name);
-      end();
+      pending
+          .begin(Mcap.METADATA_INDEX)
+          .u64(each.span.start)
+          .u64(each.span.length)
+          .string(each.name)
+          .end();
+    }
+  }
+
+  private void writeChunkIndexes() {
+    if (!failed) {
+      ChunkIndexer.index(out.path(), pending, this::writeIfMuchIsPending);
     }
   }
 
@@ -151,11 +188,6 @@ final class McapWriter {
     long start = offset();
     records.run();
     return new Group(opcode, since(start));
-  }
-
-  private Encoder begin(byte opcode) {
-    contentStart = pending.u8(opcode).u64(0).size();
-    return pending;
   }
 
   private long offset() {

@@ -24,7 +24,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -94,21 +96,108 @@ class LogTest {
     }
   }
 
+  /** A record, where it starts and ends, by a walk that shares nothing with the reader. */
+  private record Stored(int opcode, int start, int end, ByteBuffer content) {
+    static List<Stored> walk(byte[] bytes, int from, int to) {
+      List<Stored> records = new ArrayList<>();
+      ByteBuffer all = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+      for (int at = from; at < to; ) {
+        int length = (int) all.getLong(at + 1);
+        ByteBuffer content = all.slice(at + 9, length).order(ByteOrder.LITTLE_ENDIAN);
+        records.add(new Stored(bytes[at], at, at + 9 + length, content));
+        at += 9 + length;
+      }
+      return records;
+    }
+
+    static List<Stored> all(byte[] file, int opcode) {
+      return walk(file, 8, file.length - 8).stream().filter(r -> r.opcode == opcode).toList();
+    }
+
+    /** A chunk's records, unpacked by lz4-java. */
+    List<Stored> messages(byte[] file) throws IOException {
+      int frame = start + 9 + 28 + 4 + "lz4".length() + 8;
+      byte[] plain = Lz4Test.unpackedByLibrary(Arrays.copyOfRange(file, frame, end));
+      return walk(plain, 0, plain.length);
+    }
+  }
+
   @Test
-  void cutAtAnyByteItGivesEveryWholeRecordAndSaysSo() throws IOException {
+  void eachChunkIsBriefAndEachMessageIsIndexed() throws IOException {
+    byte[] bytes = Files.readAllBytes(fly("crazyflie", "5", new Transcript()));
+    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    List<Stored> chunks = Stored.all(bytes, 0x06);
+    List<Stored> chunkIndexes = Stored.all(bytes, 0x08);
+    assertThat(Stored.all(bytes, 0x05)).isEmpty();
+    assertThat(chunks).hasSizeGreaterThanOrEqualTo(5).hasSameSizeAs(chunkIndexes);
+    for (int i = 0; i < chunks.size(); i++) {
+      Stored chunk = chunks.get(i);
+      ByteBuffer index = chunkIndexes.get(i).content;
+      long startNs = index.getLong();
+      long endNs = index.getLong();
+      assertThat(endNs - startNs).isBetween(0L, 1_100_000_000L); // a loss is marked in arrears
+      assertThat(new long[] {index.getLong(), index.getLong()})
+          .containsExactly(chunk.start, chunk.end - chunk.start);
+      List<String> indexed = new ArrayList<>();
+      for (int channels = index.getInt() / 10; channels > 0; channels--) {
+        short channel = index.getShort();
+        file.position((int) index.getLong() + 9);
+        assertThat(file.getShort()).isEqualTo(channel);
+        for (int entries = file.getInt() / 16; entries > 0; entries--) {
+          assertThat(file.getLong(file.position())).isBetween(startNs, endNs);
+          indexed.add(channel + " " + file.getLong() + " " + file.getLong());
+        }
+      }
+      assertThat(index.getLong()).isEqualTo(file.position() - chunk.end);
+      assertThat(chunk.messages(bytes))
+          .extracting(m -> m.content.getShort(0) + " " + m.content.getLong(6) + " " + m.start)
+          .containsExactlyInAnyOrderElementsOf(indexed);
+    }
+  }
+
+  @Test
+  void aDamagedChunkGivesNothingAndThoseBeforeItGiveAll() throws IOException {
+    Transcript whole = new Transcript();
+    Path file = fly("crazyflie", "3", whole);
+    byte[] bytes = Files.readAllBytes(file);
+    List<Stored> chunks = Stored.all(bytes, 0x06);
+    bytes[chunks.get(1).end - 6] ^= 1; // its last bytes are stored as they are
+    Transcript read = new Transcript();
+    try (LogReader log = new LogReader(Files.write(file, bytes))) {
+      log.playAll(read);
+      assertThat(log.flaw()).hasValue("is damaged at byte " + chunks.get(1).start);
+    }
+    assertThat(read.lines).isEqualTo(whole.lines.subList(0, lines(chunks.get(0), bytes)));
+  }
+
+  @Test
+  void aCopyInAnotherCompressionIsRefusedAsSuch() throws IOException {
+    Path file = fly("circle", "50ms", new Transcript());
+    String latin = Files.readString(file, StandardCharsets.ISO_8859_1);
+    Files.writeString(file, latin.replace("lz4", "bz2"), StandardCharsets.ISO_8859_1);
+    try (LogReader log = new LogReader(file)) {
+      assertThatThrownBy(() -> log.playAll(new Transcript()))
+          .hasMessageContaining("chunks that another program packed");
+    }
+  }
+
+  private static int lines(Stored chunk, byte[] file) throws IOException {
+    int[] byChannel = {0, 4, 0, 1, 1};
+    return chunk.messages(file).stream().mapToInt(m -> byChannel[m.content.getShort(0)]).sum();
+  }
+
+  @Test
+  void cutAtAnyByteItGivesEveryWholeChunkAndTheStartOfTheNextAndSaysSo() throws IOException {
     Transcript whole = new Transcript();
     byte[] bytes = Files.readAllBytes(fly("circle", "50ms", whole));
-    // An independent walk over the records: how many lines there are once each one has ended.
+    int headerEnd = Stored.all(bytes, 0x0C).get(0).end;
     int[] linesBy = new int[bytes.length];
-    int headerEnd = 0;
-    ByteBuffer walk = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 8, lines = 0; at < bytes.length - 8; ) {
-      int end = at + 9 + (int) walk.getLong(at + 1);
-      headerEnd = headerEnd == 0 && bytes[at] == 0x0C ? end : headerEnd;
-      lines += bytes[at] == 0x05 ? new int[] {0, 4, 0, 1, 1}[walk.getShort(at + 9)] : 0;
-      Arrays.fill(linesBy, end, bytes.length, lines);
-      at = end;
+    int lines = 0;
+    for (Stored chunk : Stored.all(bytes, 0x06)) {
+      lines += lines(chunk, bytes);
+      Arrays.fill(linesBy, chunk.end, bytes.length, lines);
     }
+    Set<Integer> sizes = new HashSet<>();
     Path cut = Files.write(folder.resolve("cut.mcap"), bytes);
     try (var shrinking = new RandomAccessFile(cut.toFile(), "rw")) {
       for (int length = bytes.length - 1; length >= 0; length--) {
@@ -124,9 +213,20 @@ class LogTest {
           assertThat(length).isLessThan(headerEnd);
         }
         assertThat(said).contains("is cut short at byte " + length);
-        assertThat(read.lines).isEqualTo(whole.lines.subList(0, linesBy[length]));
+        assertThat(read.lines)
+            .hasSizeGreaterThanOrEqualTo(linesBy[length])
+            .isEqualTo(whole.lines.subList(0, read.lines.size()));
+        sizes.add(read.lines.size());
       }
     }
+    // Each message that the transcript shows is the last of some cut.
+    assertThat(sizes)
+        .hasSize(
+            1
+                + (int)
+                    whole.lines.stream()
+                        .filter(line -> !line.matches(".(place|attitude|rest).*"))
+                        .count());
   }
 
   @Test
@@ -152,10 +252,10 @@ class LogTest {
     String latin = Files.readString(file, StandardCharsets.ISO_8859_1);
     Files.writeString(
         file,
-        latin.replace("format\1\0\0\0" + "1", "format\1\0\0\0" + "2"),
+        latin.replace("format\1\0\0\0" + "2", "format\1\0\0\0" + "3"),
         StandardCharsets.ISO_8859_1);
     try (LogReader log = new LogReader(file)) {
-      assertThatThrownBy(log::header).hasMessageContaining("log format '2'");
+      assertThatThrownBy(log::header).hasMessageContaining("log format '3'");
     }
   }
 
@@ -173,6 +273,9 @@ class LogTest {
         log.delivered(delivery);
         log.marked(Mark.OVERRUN, seq, seq);
         log.sampled(row);
+        if (seq % 200 == 0) {
+          log.flush();
+        }
       }
       // An object for each period would be 16 bytes at least.
       assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(periods);

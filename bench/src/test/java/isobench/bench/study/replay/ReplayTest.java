@@ -150,7 +150,7 @@ class ReplayTest {
     assertThat(again.json().get("completed").asBoolean()).isFalse();
     assertThat(again.json().at("/link/lost").asInt()).isZero();
     List<String> rows = Files.readAllLines(in("again/trace.csv"));
-    assertThat(rows).hasSizeBetween(140, 160);
+    assertThat(rows).hasSizeBetween(140, 190); // of 301; indexes follow their chunks
     assertThat(Files.readAllLines(in("first/trace.csv"))).startsWith(rows.toArray(String[]::new));
     assertThat(replay(Files.move(in("again"), in("second"))).err()).contains("the log ends early");
   }
