@@ -7,12 +7,14 @@
 #   make lint
 #
 # REAL=float or REAL=double sets the law's precision; by default daemons take double, and the
-# firmware float. BAUD is the firmware's. NANOPB_DIR is a copy of nanopb 0.4; without one, Debian's
-# source package is fetched.
+# firmware float. UART, BAUD and FLASH_AT are the firmware's port, rate and address in flash.
+# NANOPB_DIR is a copy of nanopb 0.4; without one, Debian's source package is fetched.
 
 BUILD ?= ../../target/c
 NANOPB_DIR ?= ../../target/nanopb
+UART ?= usart1
 BAUD ?= 115200
+FLASH_AT ?= 0x08000000
 BOARD ?= stm32f405
 AARCH64_CC ?= aarch64-linux-gnu-gcc
 ARM_PREFIX ?= arm-none-eabi-
@@ -32,14 +34,14 @@ CORE := $(OURS) $(GENERATED) $(addprefix $(NANOPB_DIR)/,pb_common.c pb_decode.c 
 DAEMON := $(wildcard daemon/*.c)
 FIRMWARE := firmware/main.c $(wildcard firmware/$(BOARD)/*.c)
 TESTS := $(wildcard $(TEST_DIR)/*.c)
-INPUTS := $(OURS) $(GENERATED) $(wildcard */*.h) Makefile $(BUILD)/settings
+INPUTS := $(OURS) $(GENERATED) $(wildcard */*.h */*/*.h) Makefile $(BUILD)/settings
 
 # Fused multiply-adds are off, so that every processor rounds alike.
 FLAGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wdouble-promotion \
   -Wstrict-prototypes -Wmissing-prototypes -Werror -ffp-contract=off -fno-math-errno \
   -I. -isystem $(BUILD) -isystem $(NANOPB_DIR) -DPB_NO_ERRMSG -DPB_C99_STATIC_ASSERT
 HOSTED := $(FLAGS) -D_POSIX_C_SOURCE=200809L
-BARE := $(FLAGS) $(ARM_FLAGS) -DFIRMWARE_BAUD=$(BAUD)
+BARE := $(FLAGS) $(ARM_FLAGS) -DFIRMWARE_BAUD=$(BAUD) -DUART_$(subst -,_,$(UART))
 SANITIZERS := -g -O1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 .PHONY: daemon daemon-aarch64 firmware nanopb test lint FORCE
@@ -49,6 +51,7 @@ $(VERBOSE).SILENT:
 daemon: $(BUILD)/isobench-daemon
 daemon-aarch64: $(BUILD)/isobench-daemon-aarch64
 firmware: $(BUILD)/firmware.bin
+	echo "$(abspath $<) is for $(FLASH_AT), on $(UART) at $(BAUD) baud"
 nanopb: $(NANOPB_DIR)/pb.h
 
 $(BUILD)/isobench-daemon: $(DAEMON) $(INPUTS)
@@ -59,13 +62,13 @@ $(BUILD)/isobench-daemon-aarch64: $(DAEMON) $(INPUTS)
 
 $(BUILD)/firmware.elf: $(FIRMWARE) firmware/$(BOARD)/link.ld $(INPUTS)
 	$(ARM_PREFIX)gcc $(BARE) $(call precision,float) -Os -g -ffunction-sections -fdata-sections \
-	  -nostartfiles --specs=nano.specs -T firmware/$(BOARD)/link.ld -Wl,--gc-sections \
-	  $(FIRMWARE) $(CORE) -lm -o $@
+	  -nostartfiles --specs=nano.specs -Wl,--gc-sections,--defsym=flash_at=$(FLASH_AT) \
+	  -T firmware/$(BOARD)/link.ld $(FIRMWARE) $(CORE) -lm -o $@
 
 $(BUILD)/firmware.bin: $(BUILD)/firmware.elf
 	$(ARM_PREFIX)objcopy -O binary $< $@
 
-$(BUILD)/test-%: $(TESTS) $(wildcard $(TEST_DIR)/*.h) $(INPUTS)
+$(BUILD)/test-%: $(TESTS) $(wildcard $(TEST_DIR)/*.h) firmware/stm32f405/clock.c $(INPUTS)
 	$(CC) $(HOSTED) $(if $(filter float,$*),-DISOLINE_FLOAT) $(SANITIZERS) $(TESTS) $(CORE) -lm -o $@
 
 test: $(BUILD)/test-float $(BUILD)/test-double
@@ -92,7 +95,7 @@ else
 endif
 
 # Touched only when a setting changes, so that a new REAL or BAUD rebuilds.
-SETTINGS := $(REAL) $(BAUD) $(BOARD) $(NANOPB_DIR) $(CC) $(CFLAGS) $(ARM_FLAGS)
+SETTINGS := $(REAL) $(UART) $(BAUD) $(FLASH_AT) $(BOARD) $(NANOPB_DIR) $(CC) $(CFLAGS) $(ARM_FLAGS)
 $(BUILD)/settings: FORCE
 	mkdir -p $(BUILD)
 	echo '$(SETTINGS)' | cmp -s - $@ || echo '$(SETTINGS)' >$@

@@ -15,6 +15,7 @@ from isobench.v1 import frames_pb2 as pb
 LARGEST_FRAME = 1024  # bytes
 LARGEST_READING = 1e30
 MOST_RUNS = 256
+KINDS = (pb.COMMAND_KIND_TURN_RATE, pb.COMMAND_KIND_VELOCITY, pb.COMMAND_KIND_ACCELERATION)
 
 
 def sign(value: float) -> float:
@@ -31,8 +32,16 @@ class Law:
         if (setup.filter or setup.turn_rate_limit or setup.counter_clockwise or setup.logarithm
                 or setup.boundary_layer or setup.drag_feed_forward):
             raise ValueError("this example has none of the options for flight")
-        if not (setup.gains.c4 > 0 and math.isfinite(setup.heading)):
-            raise ValueError("c4 must be above 0, and the heading finite")
+        if setup.kind not in KINDS:
+            raise ValueError("the kind of command is unknown here")
+        if not (math.isfinite(setup.level) and math.isfinite(setup.heading)):
+            raise ValueError("the level and the heading must be finite")
+        if not (0 < setup.speed < math.inf and setup.sample_period_ns > 0):
+            raise ValueError("the speed and the sample period must be above 0")
+        gains = setup.gains
+        if not (0 < gains.c4 < math.inf
+                and all(0 <= gain < math.inf for gain in (gains.c1, gains.c2, gains.c3, gains.c5))):
+            raise ValueError("c4 must be above 0, and the other gains 0 or more")
         self.setup = setup
         self.sampled_at_ns: int | None = None
         self.last_reading: tuple[int, float] | None = None  # its time and its error

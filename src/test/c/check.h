@@ -16,5 +16,6 @@ void test_law(void);
 void test_cobs(void);
 void test_responder(void);
 void test_fuzz(void);
+void test_clock(void);
 
 #endif

@@ -18,8 +18,8 @@ static size_t good_frame(uint64_t round, uint8_t *bytes) {
   frame.body.sample.velocity.x = 0.4;
   if (draw(4) == 0) {
     frame = setup_frame(run);
-    frame.body.setup.kind = (isobench_v1_CommandKind)draw(3);
-    frame.body.setup.filter = (isobench_v1_RateFilter)draw(4);
+    frame.body.setup.kind = draw(3);
+    frame.body.setup.filter = draw(4);
     frame.body.setup.filter_parameter = 2;
     frame.body.setup.logarithm = draw(2);
   } else if (draw(50) == 0) {

@@ -23,6 +23,7 @@ int main(void) {
   test_cobs();
   test_responder();
   test_fuzz();
+  test_clock();
   printf("passed in %zu-bit floating point\n", 8 * sizeof(isoline_real));
   return EXIT_SUCCESS;
 }

@@ -1,6 +1,4 @@
 /* The rules that `isobench conform` cannot reach from outside. */
-#include <string.h>
-
 #include "check.h"
 #include "plant.h"
 
@@ -48,9 +46,9 @@ static void refuses_when_full_until_a_run_stops_or_falls_idle(void) {
 static void lets_a_new_run_replace_its_only_one_unless_refused(void) {
   plant_start(&plant, 1);
   CHECK(is_accepted(setup_frame(1)) && is_accepted(setup_frame(2)));
-  isobench_v1_Frame other_law = setup_frame(3);
-  memcpy(other_law.body.setup.law, "magic", sizeof "magic");
-  CHECK(!is_accepted(other_law));
+  isobench_v1_Frame at_rest = setup_frame(3);
+  at_rest.body.setup.speed = 0;
+  CHECK(!is_accepted(at_rest));
   CHECK(!is_known(1) && is_known(2) && !is_known(3));
 }
 

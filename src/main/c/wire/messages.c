@@ -3,27 +3,35 @@
 #include <pb_decode.h>
 #include <string.h>
 
-/* nanopb calls this for each of a set-up's parameters. */
+#define OUR_LAW "pi-like"
+
+static bool names_another_law(pb_istream_t *name) {
+  pb_byte_t text[sizeof OUR_LAW - 1];
+  return name->bytes_left > 0 &&
+         (name->bytes_left != sizeof text || !pb_read(name, text, sizeof text) ||
+          memcmp(text, OUR_LAW, sizeof text) != 0);
+}
+
+/* nanopb calls this for a set-up's law, and for each of its parameters. */
 bool isobench_v1_Setup_callback(pb_istream_t *istream, pb_ostream_t *ostream,
                                 const pb_field_t *field) {
   (void)ostream;
   if (istream == NULL) {
     return true;
   }
-  *(bool *)field->pData = true;
+  *(bool *)field->pData = field->tag != isobench_v1_Setup_law_tag || names_another_law(istream);
   return pb_read(istream, NULL, istream->bytes_left);
 }
 
 const char *isoline_start_from(isoline_law *law, const isobench_v1_Setup *message) {
-  if (message->law[0] != '\0' && strcmp(message->law, "pi-like") != 0) {
+  if (message->law) {
     return "the only law here is pi-like";
   }
   if (message->parameters) {
     return "pi-like takes gains, and no parameters";
   }
   /* The law numbers both enums as the schema does. */
-  if ((unsigned)message->kind > ISOLINE_ACCELERATION ||
-      (unsigned)message->filter > ISOLINE_FILTER_SUPER_TWISTING) {
+  if (message->kind > ISOLINE_ACCELERATION || message->filter > ISOLINE_FILTER_SUPER_TWISTING) {
     return "the kind of command or the rate filter is unknown here";
   }
   const isobench_v1_Gains *gains = &message->gains;

@@ -1,39 +1,33 @@
 /*
- * The STM32F405: start-up, clock, UART and timer. USART1 sends on PA9 and receives on PA10.
- * Register and bit names are the chip maker's. It has run on QEMU's netduinoplus2 only, which does
- * not model the clock tree, the flash controller or the pins.
+ * The STM32F405: start-up, UART and timer. It has run on QEMU's netduinoplus2 only, which does not
+ * model the clock tree, the flash controller or the pins.
  */
 #include "firmware/board.h"
 
 #include <string.h>
 
-#define REGISTER(address) (*(volatile uint32_t *)(address))
-#define BIT(number) (1U << (number))
+#include "firmware/stm32f405/chip.h"
+#include "firmware/stm32f405/port.h"
 
-#define RCC_CR REGISTER(0x40023800)
-#define RCC_PLLCFGR REGISTER(0x40023804)
-#define RCC_CFGR REGISTER(0x40023808)
 #define RCC_AHB1ENR REGISTER(0x40023830)
-#define RCC_APB2ENR REGISTER(0x40023844)
-#define FLASH_ACR REGISTER(0x40023C00)
-#define GPIOA_MODER REGISTER(0x40020000)
-#define GPIOA_PUPDR REGISTER(0x4002000C)
-#define GPIOA_AFRH REGISTER(0x40020024)
-#define USART1_SR REGISTER(0x40011000)
-#define USART1_DR REGISTER(0x40011004)
-#define USART1_BRR REGISTER(0x40011008)
-#define USART1_CR1 REGISTER(0x4001100C)
+#define GPIO_BASE (0x40020000U + 0x400U * GPIO_BANK)
+#define GPIO_MODER REGISTER(GPIO_BASE)
+#define GPIO_PUPDR REGISTER(GPIO_BASE + 0x0C)
+#define GPIO_AFR(pin) REGISTER(GPIO_BASE + 0x20 + 4 * ((pin) / 8))
+#define USART_SR REGISTER(USART_BASE)
+#define USART_DR REGISTER(USART_BASE + 0x04)
+#define USART_BRR REGISTER(USART_BASE + 0x08)
+#define USART_CR1 REGISTER(USART_BASE + 0x0C)
 #define SYST_CSR REGISTER(0xE000E010)
 #define SYST_RVR REGISTER(0xE000E014)
 #define SYST_CVR REGISTER(0xE000E018)
 #define NVIC_ISER1 REGISTER(0xE000E104)
+#define NVIC_ICER(word) REGISTER(0xE000E180 + 4 * (word))
 #define SCB_VTOR REGISTER(0xE000ED08)
 #define SCB_AIRCR REGISTER(0xE000ED0C)
 #define SCB_CPACR REGISTER(0xE000ED88)
 
-#define USART1_IRQ 37
-#define CORE_MHZ 168U
-#define APB2_HZ (CORE_MHZ * 1000000U / 2)
+#define NVIC_WORDS 3U /* for the chip's 82 interrupts */
 #define TICK_US 20000U /* short enough that a tick's cycles, times 1000, fit 32 bits */
 #define TICK_CYCLES (CORE_MHZ * TICK_US)
 #define RING_BYTES 512U
@@ -49,33 +43,27 @@ static volatile uint32_t ring_written;
 static volatile uint32_t ring_read;
 static volatile uint32_t ticks;
 
-/* Bounded, because on the emulator the clock tree reads as zeros and is at full speed already. */
-static void await_bits(const volatile uint32_t *status, uint32_t bits) {
-  for (uint32_t tries = 0; tries < 20000 && (*status & bits) != bits; tries++) {
-  }
+/* Sets a pin's field in a GPIO register, whatever a bootloader left there. */
+static void set_field(volatile uint32_t *fields, uint32_t width, uint32_t pin, uint32_t value) {
+  uint32_t shift = width * pin % 32;
+  *fields = (*fields & ~((BIT(width) - 1) << shift)) | (value << shift);
 }
 
-/* From the internal 16 MHz oscillator, so that no board's crystal matters: 16 / 8 * 168 / 2. */
-static void start_clock(void) {
-  FLASH_ACR = 5U | BIT(8) | BIT(9) | BIT(10); /* five wait states, prefetch and both caches */
-  RCC_PLLCFGR = (RCC_PLLCFGR & 0xF0BC8000U) | 8U | (CORE_MHZ << 6U) | (7U << 24U); /* M, N, Q */
-  RCC_CR |= BIT(24);                                                               /* PLLON */
-  await_bits(&RCC_CR, BIT(25));                                                    /* PLLRDY */
-  RCC_CFGR = (5U << 10U) | (4U << 13U); /* APB1 at a quarter, APB2 at a half */
-  RCC_CFGR |= BIT(1);                   /* SW: the PLL */
-  await_bits(&RCC_CFGR, BIT(3));        /* SWS: the PLL */
+static void give_to_usart(uint32_t pin) {
+  set_field(&GPIO_AFR(pin), 4, pin, 7);
+  set_field(&GPIO_MODER, 2, pin, 2); /* the alternate function */
 }
 
 static void start_uart(uint32_t baud) {
-  RCC_AHB1ENR |= BIT(0);                    /* GPIOA */
-  RCC_APB2ENR |= BIT(4);                    /* USART1 */
-  (void)RCC_APB2ENR;                        /* gives the clocks time to arrive */
-  GPIOA_AFRH |= (7U << 4U) | (7U << 8U);    /* PA9 and PA10: function 7 */
-  GPIOA_MODER |= (2U << 18U) | (2U << 20U); /* PA9 and PA10: alternate */
-  GPIOA_PUPDR |= 1U << 20U;                 /* an unplugged input idles high */
-  USART1_BRR = (APB2_HZ + baud / 2) / baud;
-  USART1_CR1 = BIT(13) | BIT(5) | BIT(3) | BIT(2); /* UE, RXNEIE, TE, RE */
-  NVIC_ISER1 = BIT(USART1_IRQ - 32U);
+  RCC_AHB1ENR |= BIT(GPIO_BANK);
+  USART_CLOCK_ON();
+  (void)RCC_AHB1ENR;                    /* gives the clocks time to arrive */
+  set_field(&GPIO_PUPDR, 2, RX_PIN, 1); /* an unplugged input idles high */
+  give_to_usart(TX_PIN);
+  give_to_usart(RX_PIN);
+  USART_BRR = USART_DIVISOR(baud);
+  USART_CR1 = BIT(13) | BIT(5) | BIT(3) | BIT(2); /* UE, RXNEIE, TE, RE */
+  NVIC_ISER1 = BIT(USART_IRQ - 32U);
 }
 
 void board_start(uint32_t baud) {
@@ -96,9 +84,9 @@ bool board_read(uint8_t *byte) {
 }
 
 void board_write(uint8_t byte) {
-  while (!(USART1_SR & BIT(7))) { /* TXE */
+  while (!(USART_SR & BIT(7))) { /* TXE */
   }
-  USART1_DR = byte;
+  USART_DR = byte;
 }
 
 void board_sleep(void) {
@@ -123,9 +111,9 @@ uint64_t board_now_ns(void) {
 static void on_tick(void) { ticks++; }
 
 /* Reading SR and then DR clears an overrun too. A lost byte costs its frame, by the CRC. */
-static void on_usart1(void) {
-  while (USART1_SR & (BIT(5) | BIT(3))) { /* RXNE, ORE */
-    uint8_t byte = (uint8_t)USART1_DR;
+static void on_usart(void) {
+  while (USART_SR & (BIT(5) | BIT(3))) { /* RXNE, ORE */
+    uint8_t byte = (uint8_t)USART_DR;
     if (ring_written - ring_read < RING_BYTES) {
       ring[ring_written % RING_BYTES] = byte;
       ring_written++;
@@ -144,15 +132,18 @@ static void on_fault(void) {
 __attribute__((section(".vectors"), used)) static const struct {
   uint8_t *stack;
   void (*exceptions[15])(void);
-  void (*interrupts[USART1_IRQ + 1])(void);
+  void (*interrupts[USART_IRQ + 1])(void);
 } VECTORS = {
     .stack = stack_top,
     .exceptions = {board_reset, on_fault, on_fault, [14] = on_tick},
-    .interrupts = {[USART1_IRQ] = on_usart1},
+    .interrupts = {[USART_IRQ] = on_usart},
 };
 
 void board_reset(void) {
   SCB_CPACR |= 0xFU << 20U; /* the FPU, before any floating point */
+  for (uint32_t word = 0; word < NVIC_WORDS; word++) {
+    NVIC_ICER(word) = UINT32_MAX; /* a bootloader's interrupts have no handlers here */
+  }
   SCB_VTOR = (uint32_t)&VECTORS;
   __asm__ volatile("dsb\n\tisb" ::: "memory");
   memcpy(data_start, data_image, (uintptr_t)data_end - (uintptr_t)data_start);

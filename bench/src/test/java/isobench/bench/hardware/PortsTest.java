@@ -8,6 +8,7 @@ import isobench.bench.flight.connect.Flown;
 import isobench.bench.flight.connect.Served;
 import isobench.control.Program;
 import isobench.control.Shared;
+import isobench.wire.Transport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,13 +86,16 @@ class PortsTest {
     }
   }
 
-  static void assertConforms(Served controller, int declined) {
+  static void assertConforms(Served controller, int declined) throws IOException {
     Cli run = Cli.run("conform", controller.where(), "--timeout", 60);
     assertThat(run.out() + run.err()).contains("PASS", " 0 failed, " + declined + " declined");
     assertThat(run.status()).isZero();
     assertThat(
             Cli.run("conform", controller.where(), "--protocol-only", "--parameter", "k=1").out())
         .contains("refused", "no parameters");
+    try (Transport transport = Programs.connect(controller)) {
+      Refusals.assertGivenBy(transport);
+    }
   }
 
   private void assertFliesAsJavaDoes(Served controller) throws IOException {

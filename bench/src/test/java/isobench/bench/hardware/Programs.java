@@ -1,8 +1,14 @@
 package isobench.bench.hardware;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isobench.bench.flight.connect.Connector;
 import isobench.bench.flight.connect.Served;
+import isobench.bench.scenario.Connection;
+import isobench.bench.scenario.Where;
 import isobench.control.Program;
 import isobench.control.Shared;
+import isobench.wire.Transport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +18,8 @@ import java.util.stream.Stream;
 final class Programs {
   private static final Path SOURCES = Shared.root().resolve("src/main");
   private static final Path BUILT = Shared.root().resolve("src/target/c");
+
+  private static final String BOARD_BUILD = "BUILD=../../target/c/board";
 
   private Programs() {}
 
@@ -35,20 +43,38 @@ final class Programs {
     return BUILT.resolve("firmware.elf");
   }
 
-  /** The emulator, with the firmware's UART and QEMU's monitor on the character devices named. */
-  static ProcessBuilder emulator(String serial, String monitor) throws IOException {
+  /** A build with options, in a folder apart from the plain one. Gives its image. */
+  static Path firmware(String uart, String flashAt) throws IOException {
+    make("arm-none-eabi-gcc", "firmware", BOARD_BUILD, "UART=" + uart, "FLASH_AT=" + flashAt);
+    return BUILT.resolve("board/firmware.bin");
+  }
+
+  /** What make says of options that it must refuse. */
+  static String refusedFirmware(String... options) throws IOException {
+    make("arm-none-eabi-gcc", "nanopb");
+    Stream<Object> make = Stream.of("make", "-C", SOURCES.resolve("c"), "firmware", BOARD_BUILD);
+    Program.Ended ended = Program.run(Stream.concat(make, Stream.of(options)).toArray());
+    assertThat(ended.status()).as(ended.output()).isNotZero();
+    return ended.output();
+  }
+
+  /** The emulator with nothing in its flash, and QEMU's monitor on the character device named. */
+  static ProcessBuilder emulator(String monitor) {
     return Program.command(
         Shared.tool("qemu-system-arm"),
         "-M",
         "netduinoplus2",
         "-display",
         "none",
-        "-serial",
-        serial,
         "-monitor",
-        monitor,
-        "-kernel",
-        firmware());
+        monitor);
+  }
+
+  /** The same with the plain firmware, and its UART on {@code serial}. */
+  static ProcessBuilder emulator(String serial, String monitor) throws IOException {
+    ProcessBuilder qemu = emulator(monitor);
+    qemu.command().addAll(List.of("-serial", serial, "-kernel", firmware().toString()));
+    return qemu;
   }
 
   static Served python() throws IOException {
@@ -74,5 +100,12 @@ final class Programs {
     }
     Stream<Object> make = Stream.of("make", "-j2", "-C", SOURCES.resolve("c"));
     return Program.succeed(Stream.concat(make, Stream.of(arguments)).toArray());
+  }
+
+  static Transport connect(Served controller) {
+    var connection =
+        new Connection(
+            Where.parse(controller.where()), null, null, 60_000_000_000L, Connection.USUAL_BAUD);
+    return new Connector(connection, null).connect(false);
   }
 }

@@ -7,6 +7,7 @@ import isobench.bench.study.conform.ConformanceFinding.Unmet;
 import isobench.control.Command;
 import isobench.control.CommandKind;
 import isobench.control.Setup;
+import isobench.plants.BadInput;
 import isobench.v1.Frame;
 import isobench.v1.Sample;
 import isobench.v1.Stop;
@@ -128,6 +129,11 @@ final class FramePlayer {
 
   private Frame ask(Frame.Builder question, Predicate<Frame> wanted, String otherwise) {
     byte[] bytes = question.build().toByteArray();
+    if (bytes.length > Transport.LARGEST_FRAME) {
+      throw new BadInput(
+          "--law and --parameter make a set-up of %s bytes, and a frame holds %s"
+              .formatted(bytes.length, Transport.LARGEST_FRAME));
+    }
     long startNs = System.nanoTime();
     do {
       send(bytes);

@@ -126,6 +126,9 @@ class ConformTest {
     assertThat(Cli.run("conform", "nowhere").status()).isEqualTo(2);
     assertThat(Cli.run("conform", "in-process", "--timeout", "soon").status()).isEqualTo(2);
     assertThat(Cli.run("conform", "in-process", "--law", "other").status()).isEqualTo(2);
+    Cli tooLong = Cli.run("conform", "in-process", "--protocol-only", "--law", "x".repeat(1500));
+    assertThat(tooLong.status()).isEqualTo(2);
+    assertThat(tooLong.err()).contains("a frame holds 1024");
   }
 
   private static List<String> failures(Transport transport) {
