@@ -109,6 +109,7 @@ public final class ControllerServer implements AutoCloseable {
           socket.await(LONGEST_SLEEP_NS);
         }
         answerAll(socket, responder, frame);
+        Thread.interrupted(); // a flag that a controller left set would end every sleep
       }
     } catch (RuntimeException | Error e) {
       ended.completeExceptionally(e);

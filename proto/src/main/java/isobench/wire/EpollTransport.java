@@ -10,10 +10,11 @@ import io.netty.channel.unix.Socket;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /** A plant's UDP socket on Linux, where a wait is timed in nanoseconds and a poll is one call. */
 final class EpollTransport implements Transport {
-  private final String name;
+  private final InetSocketAddress controller;
   private final Socket socket = Socket.newSocketDgram();
   private final ByteBuffer datagram = Udp.newBuffer();
   private final Poller poller;
@@ -31,7 +32,7 @@ final class EpollTransport implements Transport {
   }
 
   EpollTransport(InetSocketAddress controller) throws IOException {
-    name = Udp.name(controller);
+    this.controller = controller;
     try {
       socket.connect(controller);
       poller = new Poller(EpollIoHandler.newFactory(), new Handle(socket), EpollIoOps.EPOLLIN);
@@ -72,12 +73,17 @@ final class EpollTransport implements Transport {
   }
 
   @Override
+  public Optional<String> explainSilence(byte[] lastFrame, int length) {
+    return Udp.explainSilence(controller, lastFrame, length);
+  }
+
+  @Override
   public void close() {
     poller.close();
   }
 
   @Override
   public String toString() {
-    return name;
+    return Udp.name(controller);
   }
 }

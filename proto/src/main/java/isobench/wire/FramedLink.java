@@ -6,6 +6,7 @@ import isobench.control.Setup;
 import isobench.wire.RemoteRun.Event;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ public final class FramedLink implements Link {
   private final LongSupplier clock;
   private final byte[] frame = new byte[Transport.LARGEST_FRAME];
   private final ResendTimer timer = new ResendTimer();
+  private final Silence silence = new Silence();
   private final Command unusable = new Command();
   private @Nullable Flight flight;
   private LinkCounts counts = LinkCounts.NONE;
@@ -42,7 +44,8 @@ public final class FramedLink implements Link {
   private long repeatsOwed; // answers that resends may still bring
   private long stale;
   private long unanswered;
-  private long unansweredSinceNs;
+  private long newestAnswered;
+  private int frameLength;
 
   /**
    * A link that owns {@code transport}, and closes it.
@@ -84,16 +87,18 @@ public final class FramedLink implements Link {
     repeatsOwed = 0;
     stale = 0;
     unanswered = 0;
-    long startNs = clock.getAsLong();
-    long repeatAtNs = startNs;
+    newestAnswered = -1;
+    long repeatAtNs = clock.getAsLong();
+    silence.restart(repeatAtNs);
     while (!run.isReady()) {
       long nowNs = clock.getAsLong();
       if (nowNs - repeatAtNs >= 0) {
-        failIfOverdue(run, nowNs - startNs, "no controller answered at %s within %s s");
+        failIfOverdue("no controller answered at %s within %s s");
         repeatAtNs = nowNs + SETUP_REPEAT_NS + 2 * line.transitNs(run.sendSetup());
       }
       next(run, repeatAtNs - nowNs);
     }
+    run.startPlantTime();
   }
 
   @Override
@@ -102,12 +107,12 @@ public final class FramedLink implements Link {
     Flight current = flight();
     long nowNs = clock.getAsLong();
     if (unanswered >= FEWEST_UNANSWERED) {
-      failIfSilent(current.run(), nowNs - unansweredSinceNs);
+      failIfSilent();
     }
     if (current.line().admit(nowNs)) {
       current.run().send(sample);
       if (unanswered++ == 0) {
-        unansweredSinceNs = nowNs;
+        silence.restart(nowNs);
       }
     }
   }
@@ -121,14 +126,16 @@ public final class FramedLink implements Link {
       if (event == null) {
         return false;
       }
-      if (event == Event.COMMAND) {
+      boolean answers = event == Event.COMMAND || event == Event.UNUSABLE_COMMAND;
+      if (answers && run.answer().seq() > newestAnswered) {
+        newestAnswered = run.answer().seq();
         unanswered = 0;
+      }
+      if (event == Event.COMMAND) {
         answer.set(run.answer());
         return true;
-      }
-      if (event == Event.UNUSABLE_COMMAND) {
-        unanswered = 0;
-        run.countRejected();
+      } else if (event == Event.UNUSABLE_COMMAND) {
+        run.countRejected(frame, frameLength);
       }
       waitNs = 0;
     }
@@ -143,6 +150,7 @@ public final class FramedLink implements Link {
     long resendAtNs = startNs + Math.max(leastWaitNs, timer.waitNs());
     long resentBefore = resent;
     boolean doubted = false;
+    silence.restart(startNs);
     run.send(sample);
     for (long nowNs = startNs; ; ) {
       Event event = next(run, resendAtNs - nowNs);
@@ -157,12 +165,15 @@ public final class FramedLink implements Link {
         return true;
       } else if (event == Event.COMMAND) {
         dropOldAnswer();
+      } else if (event == Event.UNUSABLE_COMMAND && !own && repeatsOwed > 0) {
+        repeatsOwed--;
       } else if (event == Event.UNUSABLE_COMMAND) {
         // It may be a stray, with the true answer behind it. It is final once it comes twice.
         if (own && doubted && same(unusable, run.answer().command())) {
+          repeatsOwed--;
           return false;
         }
-        run.countRejected();
+        run.countRejected(frame, frameLength);
         if (own && !doubted) {
           unusable.set(run.answer().command());
           doubted = true;
@@ -180,7 +191,7 @@ public final class FramedLink implements Link {
         repeatsOwed++;
         resendAtNs = nowNs + Math.max(leastWaitNs, timer.waitNs());
       }
-      failIfSilent(run, nowNs - startNs);
+      failIfSilent();
     }
   }
 
@@ -190,6 +201,16 @@ public final class FramedLink implements Link {
       counts = counts.updated(flight.run().rejected(), resent, flight.run().restarts(), stale);
     }
     return counts;
+  }
+
+  @Override
+  public Optional<String> firstRejected() {
+    return flight == null ? Optional.empty() : flight.run().firstRejected();
+  }
+
+  @Override
+  public String heardInstead() {
+    return flight().run().heardInstead();
   }
 
   @Override
@@ -217,8 +238,10 @@ public final class FramedLink implements Link {
   /** Takes one frame, or gives null if none came. */
   private @Nullable Event next(RemoteRun run, long waitNs) {
     LinkFailure.throwIfInterrupted();
-    int length = transport.receive(frame, spin ? 0 : Math.min(waitNs, LONGEST_WAIT_NS));
-    return length == Transport.NOTHING ? null : run.take(frame, length);
+    long askedNs = spin ? 0 : Math.min(waitNs, LONGEST_WAIT_NS);
+    frameLength = transport.receive(frame, askedNs);
+    silence.looked(clock.getAsLong(), askedNs);
+    return frameLength == Transport.NOTHING ? null : run.take(frame, frameLength);
   }
 
   private void dropOldAnswer() {
@@ -235,15 +258,15 @@ public final class FramedLink implements Link {
         && Double.compare(one.y(), other.y()) == 0;
   }
 
-  private void failIfSilent(RemoteRun run, long waitedNs) {
-    failIfOverdue(run, waitedNs, "the controller at %s gave no usable answer for %s s");
+  private void failIfSilent() {
+    failIfOverdue("the controller at %s gave no usable answer for %s s");
   }
 
-  private void failIfOverdue(RemoteRun run, long waitedNs, String what) {
-    if (waitedNs >= timeoutNs) {
+  private void failIfOverdue(String what) {
+    if (silence.lengthNs() >= timeoutNs) {
       String seconds = BigDecimal.valueOf(timeoutNs, 9).stripTrailingZeros().toPlainString();
-      String junk = run.rejected() == 0 ? "" : "; " + run.rejected() + " frames were rejected";
-      throw new LinkFailure(what.formatted(transport, seconds) + junk);
+
+      throw new LinkFailure(what.formatted(transport, seconds) + heardInstead());
     }
   }
 }

@@ -5,6 +5,7 @@ import isobench.control.ControllerFactory;
 import isobench.control.Sample;
 import isobench.control.Setup;
 import java.util.ArrayDeque;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class InProcessLink implements Link {
   private final ArrayDeque<Answer> waiting = new ArrayDeque<>();
   private final ArrayDeque<Answer> spare = new ArrayDeque<>();
   private @Nullable Session session;
+  private Optional<String> firstRejected = Optional.empty();
   private CommandKind kind = CommandKind.TURN_RATE;
   private LinkCounts counts = LinkCounts.NONE;
 
@@ -30,6 +32,7 @@ public final class InProcessLink implements Link {
   public void begin(Setup setup) {
     close();
     kind = setup.kind();
+    firstRejected = Optional.empty();
     counts = LinkCounts.NONE;
     try {
       session = new Session(factory, setup);
@@ -77,6 +80,13 @@ public final class InProcessLink implements Link {
       throw new LinkFailure("the controller gave up the run: " + e.getMessage(), e.getCause());
     }
     if (!given.command().isUsableAs(kind)) {
+      if (firstRejected.isEmpty()) {
+        firstRejected =
+            Optional.of(
+                UnusedFrames.answerTo(sample.seq(), sample.timeNs())
+                    + ": "
+                    + UnusedFrames.fault(given.command(), kind));
+      }
       counts = new LinkCounts(counts.rejected() + 1, 0, 0, 0);
       return false;
     }
@@ -87,6 +97,18 @@ public final class InProcessLink implements Link {
   @Override
   public LinkCounts counts() {
     return counts;
+  }
+
+  @Override
+  public Optional<String> firstRejected() {
+    return firstRejected;
+  }
+
+  @Override
+  public String heardInstead() {
+    return firstRejected
+        .map(first -> "; the first command that was rejected was " + first)
+        .orElse("");
   }
 
   @Override

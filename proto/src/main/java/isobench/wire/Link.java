@@ -2,6 +2,7 @@ package isobench.wire;
 
 import isobench.control.Sample;
 import isobench.control.Setup;
+import java.util.Optional;
 
 /**
  * A plant's way to its controller. One thread uses it, and does the link's I/O itself. Every method
@@ -38,9 +39,20 @@ public interface Link extends AutoCloseable {
   boolean exchange(Sample sample, Answer answer);
 
   /**
-   * What the link has dropped or repaired since {@link #begin}; the same object until it changes.
+   * What the link has dropped or repaired since {@link #begin} returned; the same object until it
+   * changes.
    */
   LinkCounts counts();
+
+  /** What the first of the rejected frames was, and why it could not be used. */
+  default Optional<String> firstRejected() {
+    return Optional.empty();
+  }
+
+  /** For a run that is about to fail: what came in place of answers, as clauses that begin "; ". */
+  default String heardInstead() {
+    return "";
+  }
 
   /** Ends the run, and frees the socket, port or child process. */
   @Override

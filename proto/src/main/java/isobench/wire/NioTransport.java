@@ -2,6 +2,7 @@ package isobench.wire;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /** A plant's UDP socket where there is no epoll. */
@@ -35,6 +36,11 @@ final class NioTransport implements Transport {
       LockSupport.parkNanos(Math.min(timeoutNs, NAP_NS));
     }
     return socket.poll(frame);
+  }
+
+  @Override
+  public Optional<String> explainSilence(byte[] lastFrame, int length) {
+    return Udp.explainSilence(controller, lastFrame, length);
   }
 
   @Override

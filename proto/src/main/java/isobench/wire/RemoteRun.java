@@ -5,6 +5,7 @@ import isobench.control.Sample;
 import isobench.control.Setup;
 import isobench.v1.Frame;
 import isobench.v1.Stop;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** The plant's side of one run, with no clock: it sends frames, and judges those that come. */
@@ -12,6 +13,7 @@ final class RemoteRun {
   /** What a frame turned out to be. */
   enum Event {
     IGNORED,
+    REJECTED,
     READY,
     COMMAND,
     /** An answer to a sample that was sent, which the plant must not apply. */
@@ -25,12 +27,15 @@ final class RemoteRun {
   private final isobench.v1.Setup.Builder setup;
   private final FrameReader reader = new FrameReader();
   private final FrameWriter writer = new FrameWriter();
+  private final UnusedFrames rejected = new UnusedFrames(); // since plant time started
+  private final UnusedFrames sinceAnswer = new UnusedFrames();
   private boolean ready;
+  private long newestAnswered = -1;
   private long newestSeq = -1;
   private double east; // the last velocity command
   private double north;
-  private long rejected;
   private long restarts;
+  private int sentLength;
 
   /** A run whose id differs from the last one's, whose late frames it lets pass uncounted. */
   RemoteRun(Transport transport, Setup setup, int previousId) {
@@ -54,7 +59,32 @@ final class RemoteRun {
   }
 
   long rejected() {
-    return rejected;
+    return rejected.count();
+  }
+
+  Optional<String> firstRejected() {
+    return rejected.count() == 0
+        ? Optional.empty()
+        : Optional.of(rejected.first(id, kind, setup.getSamplePeriodNs()));
+  }
+
+  /** Forgets what came before plant time, such as a board's boot banner. */
+  void startPlantTime() {
+    rejected.clear();
+    sinceAnswer.clear();
+  }
+
+  /** What has come in place of an answer, as clauses to end a message with. */
+  String heardInstead() {
+    String frames =
+        sinceAnswer.count() == 0
+            ? ""
+            : "; " + sinceAnswer.inWords(id, kind, setup.getSamplePeriodNs());
+    return frames
+        + transport
+            .explainSilence(writer.bytes(), sentLength)
+            .map(cause -> "; " + cause)
+            .orElse("");
   }
 
   long restarts() {
@@ -81,13 +111,17 @@ final class RemoteRun {
               + Transport.LARGEST_FRAME
               + ": give it fewer parameters, or shorter names");
     }
-    transport.send(writer.bytes(), length);
+    transmit(length);
     return length;
   }
 
   void send(Sample sample) {
     newestSeq = Math.max(newestSeq, sample.seq());
-    int length = writer.write(id, sample, kind);
+    transmit(writer.write(id, sample, kind));
+  }
+
+  private void transmit(int length) {
+    sentLength = length;
     transport.send(writer.bytes(), length);
   }
 
@@ -97,8 +131,8 @@ final class RemoteRun {
   }
 
   /** Counts an {@link Event#UNUSABLE_COMMAND}; the caller knows whether it is a repeat. */
-  void countRejected() {
-    rejected++;
+  void countRejected(byte[] frame, int length) {
+    rejected.add(frame, length, newestSeq);
   }
 
   Event take(byte[] frame, int length) {
@@ -106,17 +140,31 @@ final class RemoteRun {
     if (body != Frame.BodyCase.BODY_NOT_SET && reader.run() == previousId) {
       return Event.IGNORED;
     }
+    Event event = judge(body);
+    if (event == Event.REJECTED) {
+      countRejected(frame, length);
+    }
+    if (event == Event.COMMAND && answer().seq() > newestAnswered) {
+      newestAnswered = answer().seq();
+      sinceAnswer.clear();
+    } else {
+      sinceAnswer.add(frame, length, newestSeq);
+    }
+    return event;
+  }
+
+  private Event judge(Frame.BodyCase body) {
     return switch (reader.run() == id ? body : Frame.BodyCase.BODY_NOT_SET) {
       case COMMAND -> takeCommand(reader.answer());
       case READY -> takeReady(reader.frame().getReady().getRefusal());
       case UNKNOWN_RUN -> takeRestart();
-      default -> reject();
+      default -> Event.REJECTED;
     };
   }
 
   private Event takeCommand(Answer answer) {
     if (answer.seq() < 0 || answer.seq() > newestSeq) {
-      return reject();
+      return Event.REJECTED;
     }
     ready = true; // even if Ready itself was lost
     if (answer.computeNs() < 0 || !answer.command().isUsableAs(kind)) {
@@ -147,11 +195,6 @@ final class RemoteRun {
     }
     ready = false;
     sendSetup();
-    return Event.IGNORED;
-  }
-
-  private Event reject() {
-    rejected++;
     return Event.IGNORED;
   }
 }

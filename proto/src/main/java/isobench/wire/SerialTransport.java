@@ -4,6 +4,9 @@ import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -28,6 +31,9 @@ final class SerialTransport implements Transport {
   private static final long LONGEST_DRAIN_NS = 2_000_000_000;
   private static final long GRACE_SECONDS = 10;
 
+  private static final int EAGAIN = 11;
+
+  private final String device;
   private final String name;
   private final int baud;
   private final SerialPort port;
@@ -35,20 +41,24 @@ final class SerialTransport implements Transport {
   private final Thread writer = new Thread(this::writeAll, "isobench-serial");
   private final Cobs cobs = new Cobs();
   private final byte[] received = new byte[512];
+  private final byte[] firstSinceFrame = new byte[Excerpt.LONGEST + 1];
   private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
   private volatile boolean closing;
   private volatile boolean broken;
   private long sentAtNs = System.nanoTime();
+  private long bytesSinceFrame;
   private int taken;
   private int count;
 
   SerialTransport(String device, int baud) {
+    this.device = device;
     name = "serial:" + device;
     this.baud = baud;
     // The library would otherwise try the last name under /dev, and might open another device.
     if (device.startsWith("/") && !Files.exists(Path.of(device))) {
       throw new LinkFailure("cannot open " + name + ": no such device");
     }
+    SerialLibrary.load();
     try {
       port = SerialPort.getCommPort(device);
     } catch (SerialPortInvalidPortException e) {
@@ -73,7 +83,7 @@ final class SerialTransport implements Transport {
 
   private String reason(int errno) {
     return switch (errno) {
-      case 11, 16 -> "another program has it open";
+      case EAGAIN, 16 -> otherProgram() + " has it open";
       case 13 -> "permission denied; on Linux, join the group that owns it, often dialout";
       case 21, 25 -> "it is not a serial port";
       case 22 -> "it does not take " + baud + " baud";
@@ -123,16 +133,54 @@ final class SerialTransport implements Transport {
     if (taken == count) {
       int read = port.readBytes(received, received.length);
       if (read < 0 || broken) {
-        throw new LinkFailure(name + " has gone: was it unplugged?");
+        // Linux says "try again" only while another reader holds the port, or has set it otherwise.
+        throw new LinkFailure(
+            read < 0 && port.getLastErrorCode() == EAGAIN
+                ? name
+                    + " is being read by "
+                    + otherProgram()
+                    + " too, which takes the board's answers; close it"
+                : name + " has gone: was it unplugged?");
       }
       taken = 0;
       count = read;
     }
     int length = NOTHING;
     while (length == NOTHING && taken < count) {
+      if (bytesSinceFrame++ < firstSinceFrame.length) {
+        firstSinceFrame[(int) bytesSinceFrame - 1] = received[taken];
+      }
       length = cobs.decode(received[taken++], frame);
     }
+    if (length > 0) {
+      bytesSinceFrame = 0;
+    }
     return length;
+  }
+
+  private String otherProgram() {
+    String users = PortUsers.of(device);
+    return users.isEmpty() ? "another program" : users;
+  }
+
+  @Override
+  public Optional<String> explainSilence(byte[] lastFrame, int length) {
+    List<String> causes = new ArrayList<>();
+    if (bytesSinceFrame > 0) {
+      int kept = (int) Math.min(bytesSinceFrame, firstSinceFrame.length);
+      causes.add(
+          bytesSinceFrame
+              + " bytes came that are no frame, beginning with "
+              + Excerpt.of(firstSinceFrame, kept)
+              + (Excerpt.isText(firstSinceFrame, kept)
+                  ? ": is this the board's console, or other firmware?"
+                  : ": is the board at " + baud + " baud, and does it frame with COBS and a CRC?"));
+    }
+    String users = PortUsers.of(device);
+    if (!users.isEmpty()) {
+      causes.add("the port is open in " + users + " too");
+    }
+    return causes.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", causes));
   }
 
   @Override

@@ -7,7 +7,9 @@ import isobench.control.Setup;
 
 /** One run's controller, which steps once for each new sample however often that is sent. */
 final class Session {
-  private final Controller controller;
+  private static final Controller NONE = (sample, command) -> {};
+
+  private Controller controller;
   private final Answer answer = new Answer();
   private boolean stepped;
   private long newestSeq;
@@ -22,8 +24,8 @@ final class Session {
       controller = factory.create(setup);
     } catch (IllegalArgumentException refusal) {
       throw new LinkFailure(String.valueOf(refusal.getMessage()), refusal);
-    } catch (RuntimeException | LinkageError | AssertionError e) {
-      throw new LinkFailure(threw(factory, e), e);
+    } catch (Throwable e) {
+      throw new LinkFailure(threw(factory.getClass(), e), e);
     }
     if (controller == null) {
       throw new LinkFailure(factory.getClass().getName() + " made no controller");
@@ -45,20 +47,22 @@ final class Session {
     long startNs = System.nanoTime();
     try {
       controller.step(sample, answer.command());
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw new LinkFailure("at sample " + seq + ", " + threw(controller, e), e);
+    } catch (Throwable e) {
+      Class<?> culprit = controller.getClass();
+      controller = NONE; // lets go of its memory, which may be what ran out
+      throw new LinkFailure("at sample " + seq + ", " + threw(culprit, e), e);
     }
     return answer.set(seq, System.nanoTime() - startNs);
   }
 
-  private static String threw(Object culprit, Throwable thrown) {
+  private static String threw(Class<?> culprit, Throwable thrown) {
     StackTraceElement[] stack = thrown.getStackTrace();
     String place =
         stack.length == 0
             ? ""
             : " (" + stack[0].getFileName() + ":" + stack[0].getLineNumber() + ")";
     // A lambda's class is named after the class that holds it.
-    String name = culprit.getClass().getName().replaceFirst("\\$\\$Lambda.*", "");
+    String name = culprit.getName().replaceFirst("\\$\\$Lambda.*", "");
     return name + " threw " + thrown + place;
   }
 }

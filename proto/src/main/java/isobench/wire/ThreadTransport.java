@@ -29,6 +29,7 @@ final class ThreadTransport implements Transport {
         responder.take(frame, length, "the plant");
       }
       responder.answerWaiting();
+      Thread.interrupted(); // a flag that a controller left set would end every sleep
     }
   }
 

@@ -4,6 +4,7 @@ import io.netty.channel.epoll.Epoll;
 import isobench.control.ControllerFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
+import java.util.Optional;
 
 /**
  * Carries whole frames to one controller and back, for one thread. Any frame may be lost. Its
@@ -27,6 +28,14 @@ public interface Transport extends AutoCloseable {
    * @return the frame's length, 0 for one that is damaged or too long, or {@link #NOTHING}
    */
   int receive(byte[] frame, long timeoutNs);
+
+  /**
+   * Why nothing useful comes, if the transport can tell. Only for a run that is about to fail: it
+   * may send {@code lastFrame} once more, and take a moment.
+   */
+  default Optional<String> explainSilence(byte[] lastFrame, int length) {
+    return Optional.empty();
+  }
 
   /** What the line carries in each direction; infinite where it is no limit. */
   default double bytesPerSecond() {

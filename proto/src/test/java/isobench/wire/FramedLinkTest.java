@@ -13,7 +13,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import isobench.control.Laws;
 import isobench.v1.Frame;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 
 /** The plant's side of the protocol, in simulated time. */
@@ -57,7 +60,7 @@ class FramedLinkTest {
     link.begin(setup(TURN_RATE));
     assertThat(wire.nowNs - upAtNs).isBetween(0L, 60_000_000L);
     assertThat(turnRateFor(0)).isEqualTo(1);
-    assertThat(link.counts()).isEqualTo(new LinkCounts(1, 0, 0, 0));
+    assertThat(link.counts()).as("counts start with plant time").isEqualTo(LinkCounts.NONE);
   }
 
   @Test
@@ -166,6 +169,62 @@ class FramedLinkTest {
     link.begin(setup(ACCELERATION));
     assertThat(flyInRealTime(0, 1000)).isEqualTo(1000);
     assertThat(wire.notes).singleElement().asString().doesNotContain("dropped");
+  }
+
+  @Test
+  void whatCameInPlaceOfAnAnswerIsNamed() {
+    Map<String, IntFunction<byte[]>> strays =
+        Map.of(
+            "empty, too long or damaged", run -> new byte[0],
+            "no Frame, but the text 'ready [0m>'",
+                run -> "ready\033[0m>\r\n".getBytes(StandardCharsets.US_ASCII),
+            "no Frame, but the bytes ff 00", run -> new byte[] {-1, 0},
+            "without the run's id", run -> commandFrame(0, 1, 0.5),
+            "of another run", run -> commandFrame(run ^ 1, 1, 0.5),
+            "the plant's own, sent back", run -> Frames.sampleFrame(run, 1),
+            "an answer to sample 7, which was never sent", run -> commandFrame(run, 7, 0.5),
+            "the answer to sample 0 at 0 s, when sample 1 had been sent",
+                run -> commandFrame(run, 0, 0.5),
+            "the answer to sample 1 at 0.01 s: its turn rate is 1.0E9",
+                run -> commandFrame(run, 1, 1e9));
+    strays.forEach(
+        (words, stray) -> {
+          wire = new SimulatedWire(Frames.COUNTER);
+          link = wire.link();
+          link.begin(setup(TURN_RATE));
+          turnRateFor(0);
+          wire.loses = () -> true;
+          wire.inject(stray.apply(wire.run()));
+          assertFailsAtTheTimeout(() -> turnRateFor(1), "1 frame came, which was " + words);
+        });
+  }
+
+  @Test
+  void aSlowControllersUnusableAnswersAreCountedOnceEach() {
+    wire = new SimulatedWire(setup -> (sample, command) -> command.setTurnRate(Double.NaN));
+    wire.roundTripNs = 30_000_000; // so that samples are sent again
+    link = wire.link();
+    link.begin(setup(TURN_RATE));
+    for (int seq = 0; seq < 50; seq++) {
+      assertThat(link.exchange(sample(seq), answer)).isFalse();
+    }
+    assertThat(link.counts().rejected()).isEqualTo(50);
+  }
+
+  @Test
+  void aPlantThatWasStoppedForLongerThanTheTimeoutFliesOn() {
+    int[] framesToLose = {1};
+    wire.loses =
+        () -> {
+          boolean lost = framesToLose[0]-- > 0;
+          wire.nowNs += lost ? 2 * SimulatedWire.TIMEOUT.toNanos() : 0;
+          return lost;
+        };
+    link.begin(setup(TURN_RATE));
+    framesToLose[0] = 1;
+    assertThat(turnRateFor(0)).isEqualTo(1);
+    framesToLose[0] = 5;
+    assertThat(flyInRealTime(1, 11)).isEqualTo(5);
   }
 
   private double turnRateFor(long seq) {

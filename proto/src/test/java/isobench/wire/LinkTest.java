@@ -96,6 +96,8 @@ class LinkTest {
     }
     assertThat(link.exchange(sample(4), answer)).isTrue();
     assertThat(link.counts().rejected()).isGreaterThanOrEqualTo(4);
+    assertThat(link.firstRejected())
+        .contains("the answer to sample 0 at 0 s: its turn rate is NaN or left out");
   }
 
   @Test

@@ -93,6 +93,75 @@ class SerialTest {
     assertThat(file).hasContent("keep");
   }
 
+  @Test
+  void aBoardThatSendsOnlyTextIsQuoted() throws IOException {
+    try (Transport line = open(115_200)) {
+      farEnd.getOutputStream().write("MicroPython v1.22\r\n>>> \0".getBytes(US_ASCII));
+      farEnd.getOutputStream().write("x".getBytes(US_ASCII));
+      farEnd.getOutputStream().flush();
+      while (line.receive(frame, 1_000_000) == Transport.NOTHING) {}
+      assertThat(line.explainSilence(frame, 0).orElseThrow())
+          .contains("bytes came that are no frame", "the text 'MicroPython v1.22 >>>");
+    }
+  }
+
+  @Test
+  void aTerminalProgramOnThePortIsNamed() throws IOException {
+    try (Transport line = open(115_200)) {
+      // As a terminal program does, it waits for one byte at a time.
+      Process terminal =
+          new ProcessBuilder("sh", "-c", "stty min 1; echo; exec cat")
+              .redirectInput(folder.resolve("line").toFile())
+              .start();
+      try {
+        assertThat(terminal.getInputStream().read()).isEqualTo('\n');
+        assertThatThrownBy(() -> line.receive(frame, Long.MAX_VALUE))
+            .hasMessageContainingAll("is being read by", "(process " + terminal.pid() + ")");
+      } finally {
+        terminal.destroyForcibly();
+      }
+    }
+  }
+
+  @Test
+  void theLibraryIsUnpackedInPrivateAndLeavesNothing() throws IOException {
+    Path treasure =
+        Files.writeString(
+            Files.createDirectory(folder.resolve("mine")).resolve("notes.txt"), "keep");
+    Path shared = Files.createDirectories(folder.resolve("tmp/jSerialComm"));
+    Files.createSymbolicLink(shared.resolve("link"), treasure.getParent());
+
+    assertThat(loadWithFoldersIn(folder.resolve("tmp"))).isEqualTo("loaded");
+    assertThat(treasure).hasContent("keep");
+    assertThat(folder.resolve("tmp").toFile().list()).containsExactly("jSerialComm");
+    assertThat(shared.toFile().list()).containsExactly("link");
+    assertThat(loadWithFoldersIn(treasure)).startsWith("the serial library cannot unpack itself");
+  }
+
+  /** The program of a fresh JVM, since the library loads only once in each. */
+  public static void main(String[] unused) {
+    try {
+      SerialLibrary.load();
+      System.out.print("loaded");
+    } catch (LinkFailure e) {
+      System.out.print(e.getMessage());
+    }
+  }
+
+  private static String loadWithFoldersIn(Path place) throws IOException {
+    Process java =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.io.tmpdir=" + place,
+                "-Duser.home=" + place,
+                "-cp",
+                System.getProperty("java.class.path"),
+                SerialTest.class.getName())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    return new String(java.getInputStream().readAllBytes(), US_ASCII);
+  }
+
   private Transport open(int baud) throws IOException {
     Path device = folder.resolve("line");
     String socat = Shared.tool("socat").toString();

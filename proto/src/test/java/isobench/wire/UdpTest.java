@@ -16,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.net.SocketAddress;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -119,8 +120,33 @@ class UdpTest {
           while (!link.receive(answer, 1_000_000)) {}
           assertThat(answer.command().turnRate()).isEqualTo(seq);
         }
-        assertThat(link.counts().rejected()).isEqualTo(JUNK + 1);
+        assertThat(link.counts().rejected()).isEqualTo(JUNK);
       }
+    }
+  }
+
+  @Test
+  void aControllerThatAnswersFromAnotherPortIsNamed() throws IOException {
+    try (var listening = new DatagramSocket(ANY_PORT);
+        var answering = new DatagramSocket(ANY_PORT);
+        Transport udp = Transport.udp((InetSocketAddress) listening.getLocalSocketAddress())) {
+      new Thread(
+              () -> {
+                try {
+                  while (true) {
+                    send(answering, new byte[1], receive(listening).getSocketAddress());
+                  }
+                } catch (IOException closed) {
+                  // The test is over.
+                }
+              })
+          .start();
+      Optional<String> cause = Optional.empty();
+      while (cause.isEmpty()) { // it listens only for a moment, which a busy machine may miss
+        cause = udp.explainSilence(new byte[1], 1);
+      }
+      assertThat(cause.get())
+          .contains("an answer came from udp://127.0.0.1:" + answering.getLocalPort());
     }
   }
 

@@ -17,7 +17,9 @@ final class Status {
     return result
         .outcome()
         .broke()
-        .map(cause -> complain(BROKE, cause))
+        .map(
+            cause ->
+                complain(BROKE, cause + result.benchAtFault().map(why -> "; " + why).orElse("")))
         .orElse(result.passed() ? PASSED : FAILED);
   }
 

@@ -40,6 +40,7 @@ public final class ClosedLoop {
   private final long overrunAfterNs;
   private final Row row = new Row();
   private final Sample sample = new Sample();
+  private long startNs = System.nanoTime();
   private long rows;
   private long overruns;
   private long skipped;
@@ -64,7 +65,7 @@ public final class ClosedLoop {
   public Outcome fly() {
     Optional<RunBroke> broke = Optional.empty();
     long lastSeq = scenario.durationNs() / scenario.periodNs();
-    long startNs = System.nanoTime();
+    startNs = System.nanoTime();
     try {
       pace.start();
       for (long seq = 0; seq <= lastSeq; seq++) {
@@ -74,9 +75,15 @@ public final class ClosedLoop {
     } catch (RunBroke | LinkFailure failure) {
       broke = Optional.of(RunBroke.of(failure));
     }
+    return outcome(broke);
+  }
+
+  /** The flight so far. Another thread may ask, once the loop's own is stuck for good. */
+  public Outcome outcome(Optional<RunBroke> broke) {
     long wallNs = System.nanoTime() - startNs;
     long flownNs = Math.max(0, rows - 1) * scenario.periodNs();
-    return new Outcome(broke, plant.steps(), rows, flownNs, wallNs, traffic());
+    return new Outcome(
+        broke, plant.steps(), rows, flownNs, wallNs, traffic(), pace.firstRejected());
   }
 
   private void cycle(long seq) {

@@ -4,6 +4,7 @@ import isobench.control.Sample;
 import isobench.wire.Answer;
 import isobench.wire.Link;
 import isobench.wire.LinkCounts;
+import java.util.Optional;
 
 /** Runs as fast as it can, and waits for each answer. */
 public final class Lockstep implements Pace {
@@ -36,5 +37,10 @@ public final class Lockstep implements Pace {
   @Override
   public LinkCounts counts() {
     return link.counts();
+  }
+
+  @Override
+  public Optional<String> firstRejected() {
+    return link.firstRejected();
   }
 }

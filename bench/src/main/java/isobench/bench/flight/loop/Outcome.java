@@ -9,6 +9,7 @@ import java.util.Optional;
  * @param steps physics steps
  * @param flownNs the plant time of the last row
  * @param wallNs wall time of the loop alone
+ * @param firstRejected what the first rejected frame was, and why it could not be used
  */
 public record Outcome(
     Optional<RunBroke> failure,
@@ -16,7 +17,19 @@ public record Outcome(
     long samples,
     long flownNs,
     long wallNs,
-    Traffic traffic) {
+    Traffic traffic,
+    Optional<String> firstRejected) {
+
+  /** One that knows nothing of its rejected frames but their number. */
+  public Outcome(
+      Optional<RunBroke> failure,
+      long steps,
+      long samples,
+      long flownNs,
+      long wallNs,
+      Traffic traffic) {
+    this(failure, steps, samples, flownNs, wallNs, traffic, Optional.empty());
+  }
 
   /**
    * Counts of frames and of their absence.
@@ -53,6 +66,12 @@ public record Outcome(
   /** This outcome, broken by {@code cause} unless something had broken it before. */
   public Outcome brokenBy(RunBroke cause) {
     return new Outcome(
-        failure.or(() -> Optional.of(cause)), steps, samples, flownNs, wallNs, traffic);
+        failure.or(() -> Optional.of(cause)),
+        steps,
+        samples,
+        flownNs,
+        wallNs,
+        traffic,
+        firstRejected);
   }
 }

@@ -3,6 +3,7 @@ package isobench.bench.flight.loop;
 import isobench.control.Sample;
 import isobench.wire.Answer;
 import isobench.wire.LinkCounts;
+import java.util.Optional;
 
 /** A clock with its link: it decides when the loop may go on, and when each answer arrives. */
 public interface Pace {
@@ -43,4 +44,9 @@ public interface Pace {
 
   /** What the link has dropped or repaired. */
   LinkCounts counts();
+
+  /** What the first of the rejected frames was. */
+  default Optional<String> firstRejected() {
+    return Optional.empty();
+  }
 }

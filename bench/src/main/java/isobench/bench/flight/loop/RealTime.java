@@ -6,6 +6,7 @@ import isobench.control.Sample;
 import isobench.wire.Answer;
 import isobench.wire.Link;
 import isobench.wire.LinkCounts;
+import java.util.Optional;
 
 /**
  * Follows the wall clock, and never waits for the controller. Each deadline is counted from the
@@ -21,6 +22,9 @@ public final class RealTime implements Pace {
 
   /** How long the last sample is given for its answer. */
   private static final long LAST_WAIT_NS = 1_000_000_000;
+
+  /** It is spent in steps, so that a stall of the bench uses up only one of them. */
+  private static final long LAST_WAIT_STEP_NS = 10_000_000;
 
   /** Fewer samples than this, unanswered at the end, may just have been lost. */
   private static final int DEAD_AFTER_SAMPLES = 10;
@@ -81,8 +85,10 @@ public final class RealTime implements Pace {
     int taken = 0;
     do {
       long seq = answer.seq();
-      newestAnswered = Math.max(newestAnswered, seq);
-      sentSinceAnswer = 0;
+      if (seq > newestAnswered) {
+        newestAnswered = seq;
+        sentSinceAnswer = 0;
+      }
       inbox.answered(answer, plantNs, Math.max(0, nowNs - dueToLeaveNs[slot(seq)]));
     } while (++taken < LONGEST_BATCH && link.receive(answer, 0));
   }
@@ -102,23 +108,27 @@ public final class RealTime implements Pace {
 
   @Override
   public void finish(Inbox inbox) {
-    long deadlineNs = clock.nowNs() + LAST_WAIT_NS;
-    for (long leftNs = LAST_WAIT_NS;
-        newestAnswered < newestSent && leftNs > 0;
-        leftNs = deadlineNs - clock.nowNs()) {
-      receive(leftNs, inbox);
+    for (long leftNs = LAST_WAIT_NS; newestAnswered < newestSent && leftNs > 0; ) {
+      long fromNs = clock.nowNs();
+      receive(LAST_WAIT_STEP_NS, inbox);
+      leftNs -= Math.min(clock.nowNs() - fromNs, LAST_WAIT_STEP_NS);
     }
     if (sentSinceAnswer >= DEAD_AFTER_SAMPLES || (newestSent >= 0 && newestAnswered < 0)) {
       throw new RunBroke(
           RunBroke.Kind.CONTROLLER,
-          "the controller did not answer the last %s samples, even after %s"
-              .formatted(sentSinceAnswer, Words.time(LAST_WAIT_NS)));
+          "the controller did not answer the last %s samples with a usable command, even after %s%s"
+              .formatted(sentSinceAnswer, Words.time(LAST_WAIT_NS), link.heardInstead()));
     }
   }
 
   @Override
   public LinkCounts counts() {
     return link.counts();
+  }
+
+  @Override
+  public Optional<String> firstRejected() {
+    return link.firstRejected();
   }
 
   private long wallTime(long plantNs) {

@@ -20,13 +20,16 @@ public final class Timings implements FlightObserver {
   private static final int SIGNIFICANT_DIGITS = 3;
 
   private final Map<Measure, Histogram> histograms = new EnumMap<>(Measure.class);
+  private final Scenario scenario;
   private final long periodNs;
   private final long wallPeriodNs;
   private @Nullable SkippedSamples skipped; // only real time skips any
+  private @Nullable Absences absences; // and only it has a schedule to miss
   private long previousLatenessNs = Row.UNMEASURED;
   private long previousSeq = -1;
 
   Timings(Scenario scenario) {
+    this.scenario = scenario;
     periodNs = scenario.periodNs();
     wallPeriodNs = (long) ((double) periodNs / scenario.pacing().speed());
   }
@@ -34,10 +37,12 @@ public final class Timings implements FlightObserver {
   @Override
   public void sampled(Row row) {
     if (row.latenessNs != Row.UNMEASURED) {
-      if (skipped == null) {
+      if (skipped == null || absences == null) {
+        absences = new Absences(scenario);
         skipped =
             new SkippedSamples(wallPeriodNs, waitedNs -> record(Measure.ROUND_TRIP, waitedNs));
       }
+      absences.sampled(row);
       if (row.sampleArrivalNs == Window.NEVER) {
         skipped.exclude(row.seq);
       }
@@ -60,6 +65,9 @@ public final class Timings implements FlightObserver {
       if (delivery.computeNs > 0) {
         record(Measure.COMPUTE, delivery.computeNs);
       }
+      if (absences != null) {
+        absences.delivered(delivery);
+      }
     }
     if (skipped != null) {
       skipped.answered(delivery.seq, delivery.roundTripNs);
@@ -75,6 +83,9 @@ public final class Timings implements FlightObserver {
     if (skipped != null && mark == Mark.COMMAND_LOST) {
       skipped.exclude(seq);
     }
+    if (absences != null) {
+      absences.marked(mark, timeNs, seq);
+    }
   }
 
   @Override
@@ -82,11 +93,22 @@ public final class Timings implements FlightObserver {
     if (skipped != null) {
       skipped.end();
     }
+    if (absences != null) {
+      absences.ended(outcome);
+    }
+  }
+
+  @Nullable Absences absences() {
+    return absences;
+  }
+
+  static Histogram newHistogram() {
+    return new Histogram(SIGNIFICANT_DIGITS);
   }
 
   /** Notes that a measure was watched, so that having no values counts as 0 and not as unknown. */
   public Histogram watch(Measure measure) {
-    return histograms.computeIfAbsent(measure, unused -> new Histogram(SIGNIFICANT_DIGITS));
+    return histograms.computeIfAbsent(measure, unused -> newHistogram());
   }
 
   private void record(Measure measure, long valueNs) {
@@ -101,8 +123,11 @@ public final class Timings implements FlightObserver {
   /** A percentile in seconds, or NaN if the measure was not taken. */
   public double seconds(Measure measure, Percentile percentile) {
     Histogram histogram = histograms.get(measure);
-    return histogram == null
-        ? Double.NaN
-        : (double) histogram.getValueAtPercentile(percentile.percent()) / 1e9;
+    return histogram == null ? Double.NaN : seconds(histogram, percentile);
+  }
+
+  /** A percentile, in seconds, of a histogram of nanoseconds. */
+  public static double seconds(Histogram histogram, Percentile percentile) {
+    return (double) histogram.getValueAtPercentile(percentile.percent()) / 1e9;
   }
 }

@@ -71,7 +71,7 @@ public final class Conformance {
       Setup setup = Script.setup(kind, law, parameters);
       ConformanceFinding finding = ConformanceFinding.of("handshake", () -> offerTwice(setup));
       if (!probe.hasHeard()) {
-        throw new LinkFailure("no controller answered at " + transport);
+        throw new LinkFailure("no controller answered at " + transport + probe.heardInstead());
       }
       if (finding.outcome() != Outcome.DECLINED) {
         findings.accept(finding);

@@ -14,6 +14,7 @@ import isobench.v1.Stop;
 import isobench.wire.LinkFailure;
 import isobench.wire.Setups;
 import isobench.wire.Transport;
+import isobench.wire.UnusedFrames;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,10 @@ final class FramePlayer {
   private final Histogram roundTripsNs = new Histogram(3);
   private int run = ThreadLocalRandom.current().nextInt(1, 1 << 30);
   private CommandKind kind = CommandKind.TURN_RATE;
+  private final UnusedFrames unused = new UnusedFrames();
+  private long periodNs;
+  private long newestSeq;
+  private String heardInstead = "";
   private boolean heard;
 
   FramePlayer(Transport transport, Duration timeout) {
@@ -47,6 +52,11 @@ final class FramePlayer {
   /** Whether anything at all has come back. */
   boolean hasHeard() {
     return heard;
+  }
+
+  /** What came in place of the last answer that was missed, as clauses that begin "; ". */
+  String heardInstead() {
+    return heardInstead;
   }
 
   Histogram roundTripsNs() {
@@ -68,6 +78,7 @@ final class FramePlayer {
   /** Sends a set-up for the current run, and waits for Ready. */
   void offer(Setup setup) {
     kind = setup.kind();
+    periodNs = setup.samplePeriodNs();
     String refusal =
         ask(
                 frame().setSetup(Setups.toMessage(setup)),
@@ -134,6 +145,8 @@ final class FramePlayer {
           "--law and --parameter make a set-up of %s bytes, and a frame holds %s"
               .formatted(bytes.length, Transport.LARGEST_FRAME));
     }
+    newestSeq = question.hasSample() ? question.getSample().getSeq() : -1;
+    unused.clear();
     long startNs = System.nanoTime();
     do {
       send(bytes);
@@ -145,7 +158,10 @@ final class FramePlayer {
         return answer.get();
       }
     } while (System.nanoTime() - startNs < timeoutNs);
-    throw ConformanceFinding.failure(otherwise);
+    heardInstead =
+        (unused.count() == 0 ? "" : "; " + unused.inWords(run, kind, periodNs))
+            + transport.explainSilence(bytes, bytes.length).map(cause -> "; " + cause).orElse("");
+    throw ConformanceFinding.failure(otherwise + heardInstead);
   }
 
   private Optional<Frame> await(Predicate<Frame> wanted, long deadlineNs) {
@@ -158,6 +174,7 @@ final class FramePlayer {
         if (frame.isPresent()) {
           return frame;
         }
+        unused.add(received, length, newestSeq);
       }
     }
     return Optional.empty();

@@ -11,6 +11,7 @@ import isobench.control.Sample;
 import isobench.plants.Window;
 import isobench.wire.Answer;
 import isobench.wire.LinkCounts;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +107,11 @@ final class LogPace implements Pace {
   @Override
   public LinkCounts counts() {
     return substitute == null ? counts : substitute.counts();
+  }
+
+  @Override
+  public Optional<String> firstRejected() {
+    return substitute == null ? Optional.empty() : substitute.firstRejected();
   }
 
   /** The log's row for the instant that the loop has reached. */

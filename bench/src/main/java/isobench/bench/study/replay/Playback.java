@@ -100,7 +100,8 @@ final class Playback implements Driver {
             own.restarts(),
             own.failsafes(),
             own.overruns(),
-            own.missedDeadlines()));
+            own.missedDeadlines()),
+        flown.firstRejected());
   }
 
   @Override

@@ -5,6 +5,7 @@ import isobench.wire.Answer;
 import isobench.wire.Link;
 import isobench.wire.LinkCounts;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -54,5 +55,9 @@ final class SubstituteController {
 
   private int slot(long seq) {
     return (int) (seq % answers.length);
+  }
+
+  Optional<String> firstRejected() {
+    return link.firstRejected();
   }
 }

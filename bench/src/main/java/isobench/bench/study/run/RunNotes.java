@@ -21,6 +21,18 @@ final class RunNotes {
     if (scenario.vehicle().ignoresWind()) {
       notes.add(Vehicle.FEELS_NO_WIND);
     }
+    result
+        .outcome()
+        .firstRejected()
+        .ifPresent(
+            first ->
+                notes.add(
+                    "the first frame that was rejected came from %s, and was %s"
+                        .formatted(
+                            scenario.connection().where().isRemote()
+                                ? scenario.connection().where()
+                                : "the controller",
+                            first)));
     result.benchAtFault().ifPresent(notes::add);
     stability.flatMap(Stability::warning).ifPresent(notes::add);
     SteadyWindow.warning(scenario, scenario.requirements().steady(), stability)

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import isobench.bench.flight.Flight;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
 import isobench.bench.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real-time and timed clocks, on a simulated wall clock. */
 class ClocksTest {
@@ -132,6 +135,68 @@ class ClocksTest {
     EventRecorder events = flyInRealTime();
     assertThat(events.result.passed()).isFalse();
     assertThat(events.result.benchAtFault()).isEmpty();
+  }
+
+  @Test
+  void aStallDoesNotExcuseAControllerThatDies() {
+    prepare();
+    stall(210 * MS);
+    link.roundTripNs = seq -> seq > 500 ? SimulatedLink.NEVER : 100_000;
+    Result result = flyInRealTime().result;
+    assertThat(result.reason()).contains("did not answer");
+    assertThat(result.benchAtFault()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "round_trip_max=20ms",
+        "transport_max=20ms",
+        "max_lost=0",
+        "max_missed_deadlines=0"
+      })
+  void eachFigureIsBlamedOnTheSideThatSpoiledIt(String requirement) {
+    for (boolean controllerStallsToo : List.of(false, true)) {
+      prepare("require=", "require." + requirement);
+      stall(210 * MS);
+      // Of the samples that the bench sends in a burst, it answers only the newest.
+      link.roundTripNs =
+          seq ->
+              (seq > 100 && seq < 120) || (controllerStallsToo && seq == 510)
+                  ? SimulatedLink.NEVER
+                  : controllerStallsToo && seq == 500 ? 50 * MS : 100_000;
+      Result result = flyInRealTime().result;
+      assertThat(result.passed()).isFalse();
+      assertThat(result.benchAtFault().orElse("").startsWith("the bench is at fault"))
+          .isEqualTo(!controllerStallsToo);
+    }
+  }
+
+  @Test
+  void aFailsafeIsBlamedOnTheSideThatWasAway() {
+    prepare("failsafe={after: 300ms, action: end}");
+    stall(400 * MS);
+    assertThat(flyInRealTime().result.benchAtFault().orElseThrow())
+        .startsWith("the bench is at fault");
+
+    prepare("failsafe={after: 300ms, action: end}");
+    stall(200 * MS);
+    link.roundTripNs = seq -> seq > 500 ? SimulatedLink.NEVER : 100_000;
+    Result result = flyInRealTime().result;
+    assertThat(result.reason()).contains("failsafe");
+    assertThat(result.benchAtFault()).isEmpty();
+  }
+
+  @Test
+  void aTrackingErrorBesideAStallIsBlamedOnNeither() {
+    prepare("require={max_abs_error: 0.001}");
+    stall(210 * MS);
+    assertThat(flyInRealTime().result.benchAtFault().orElseThrow()).contains("may or may not");
+  }
+
+  private void stall(long lengthNs) {
+    link.stallAtNs = 995 * MS;
+    link.stallNs = lengthNs;
   }
 
   @Test
