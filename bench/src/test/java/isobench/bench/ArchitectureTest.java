@@ -100,6 +100,16 @@ class ArchitectureTest {
   }
 
   @Test
+  void resultsGoThroughStandardOutputWhichAControllerCannotReach() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*(StandardOutput|SpawnedServer)")
+        .should()
+        .accessField(System.class, "out")
+        .check(PRODUCT);
+  }
+
+  @Test
   void theLoopTouchesNoFileOrConsole() {
     noClasses()
         .that()

@@ -15,9 +15,9 @@ final class AnalysisOutput {
   /** Prints one of the two forms, and gives the status. */
   int print(boolean passed, List<String> lines, Json json) {
     if (asJson) {
-      System.out.print(json.pretty());
+      StandardOutput.stream().print(json.pretty());
     } else {
-      lines.stream().map(Words::printable).forEach(System.out::println);
+      lines.stream().map(Words::printable).forEach(StandardOutput.stream()::println);
     }
     return passed ? Status.PASSED : Status.FAILED;
   }

@@ -100,9 +100,9 @@ final class CampaignCommand implements Callable<Integer> {
       findings.junit().write(junit);
     }
     if (json) {
-      System.out.print(findings.summary().pretty());
+      StandardOutput.stream().print(findings.summary().pretty());
     } else {
-      findings.lines().stream().map(Words::printable).forEach(System.out::println);
+      findings.lines().stream().map(Words::printable).forEach(StandardOutput.stream()::println);
     }
     return findings
         .stopped()

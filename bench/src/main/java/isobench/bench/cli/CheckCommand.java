@@ -100,7 +100,7 @@ final class CheckCommand implements Callable<Integer> {
         }
       }
     }
-    System.out.print(json ? tally.json().pretty() : tally.line() + "\n");
+    StandardOutput.stream().print(json ? tally.json().pretty() : tally.line() + "\n");
     return switch (tally.worst()) {
       case PASS -> Status.PASSED;
       case FAIL -> Status.FAILED;
@@ -123,7 +123,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private void print(String line) {
     if (!json) {
-      System.out.println(Words.printable(line));
+      StandardOutput.stream().println(Words.printable(line));
     }
   }
 }

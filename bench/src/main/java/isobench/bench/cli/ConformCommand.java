@@ -84,7 +84,7 @@ final class ConformCommand implements Callable<Integer> {
       }
     }
     boolean passed = count(Outcome.FAIL) == 0;
-    System.out.print(json ? asJson(passed) : verdict(passed));
+    StandardOutput.stream().print(json ? asJson(passed) : verdict(passed));
     return passed ? Status.PASSED : Status.FAILED;
   }
 
@@ -99,7 +99,8 @@ final class ConformCommand implements Callable<Integer> {
     if (!json) {
       String outcome =
           finding.outcome() == Outcome.FAIL ? "FAIL" : Words.spelling(finding.outcome());
-      System.out.println(new TextTable(0, 24, 10).row(finding.check(), outcome, finding.detail()));
+      StandardOutput.stream()
+          .println(new TextTable(0, 24, 10).row(finding.check(), outcome, finding.detail()));
     }
   }
 

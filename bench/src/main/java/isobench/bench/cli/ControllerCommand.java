@@ -1,7 +1,6 @@
 package isobench.bench.cli;
 
 import isobench.bench.flight.connect.Plugins;
-import isobench.bench.flight.connect.SpawnedServer;
 import isobench.bench.scenario.Addresses;
 import isobench.control.ControllerFactory;
 import isobench.wire.ControllerServer;
@@ -45,8 +44,8 @@ final class ControllerCommand implements Callable<Integer> {
     ControllerFactory factory = Plugins.load(plugin.jar, plugin.className);
     try (var server = ControllerServer.listen(address, factory, spin, ControllerCommand::note)) {
       Runtime.getRuntime().addShutdownHook(new Thread(() -> report(server)));
-      System.out.println(SpawnedServer.LISTENING + server);
-      System.out.flush();
+      StandardOutput.stream().println("listening on " + server);
+      StandardOutput.stream().flush();
       ControllerServer.warmUp();
       server.awaitClose();
     }

@@ -1,44 +1,59 @@
 package isobench.bench.cli;
 
+import isobench.bench.flight.connect.UserFrames;
+import isobench.bench.flight.loop.RunBroke;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
-/** Turns Ctrl-C, or a polite kill, into an interrupt, so that a command can finish its files. */
+/**
+ * Turns Ctrl-C, a polite kill or a controller's {@code System.exit} into an interrupt, so that a
+ * command can finish its files and choose its own status.
+ */
 final class CtrlC implements AutoCloseable {
   private static final long GRACE_SECONDS = 20;
-  private static final CompletableFuture<Integer> status = new CompletableFuture<>();
 
-  private final Thread hook;
+  /** For the shutdown hooks of a user's code, which may never return. */
+  private static final long HOOKS_SECONDS = 3;
+
+  private static final CompletableFuture<Integer> status = new CompletableFuture<>();
+  private static final AtomicReference<@Nullable Thread> worker = new AtomicReference<>();
 
   /** Until closed, a signal interrupts the calling thread and waits for the program's status. */
   CtrlC() {
-    Thread worker = Thread.currentThread();
-    hook =
-        new Thread(
-            () -> {
-              worker.interrupt();
-              // The JVM is already going down, and only a halt can still choose the status.
-              Runtime.getRuntime()
-                  .halt(
-                      status
-                          .completeOnTimeout(Status.BROKE, GRACE_SECONDS, TimeUnit.SECONDS)
-                          .join());
-            });
-    Runtime.getRuntime().addShutdownHook(hook);
+    worker.set(Thread.currentThread());
   }
 
-  /** The program has done all that it will. */
-  static void finished(int exitStatus) {
-    System.out.flush();
+  /** For a program that owns its process. */
+  static void install() {
+    Runtime.getRuntime().addShutdownHook(new Thread(CtrlC::onShutdown));
+  }
+
+  /** Ends the program, which has done all that it will. */
+  static void exit(int exitStatus) {
     status.complete(exitStatus);
+    System.exit(exitStatus);
+  }
+
+  /** The JVM is already going down, and only a halt can still choose the status. */
+  private static void onShutdown() {
+    Thread toInterrupt = worker.get();
+    Optional<String> exitCall = status.isDone() ? Optional.empty() : UserFrames.exitCall();
+    if (toInterrupt != null) {
+      exitCall.ifPresent(RunBroke::interruptsMean);
+      toInterrupt.interrupt();
+      Runtime.getRuntime()
+          .halt(status.completeOnTimeout(Status.BROKE, GRACE_SECONDS, TimeUnit.SECONDS).join());
+    }
+    exitCall.ifPresent(cause -> Runtime.getRuntime().halt(Status.complain(Status.BROKE, cause)));
+    CompletableFuture.delayedExecutor(HOOKS_SECONDS, TimeUnit.SECONDS, Runnable::run)
+        .execute(() -> Runtime.getRuntime().halt(status.getNow(Status.BROKE)));
   }
 
   @Override
   public void close() {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException signalled) {
-      // The hook is running, and waits for finished().
-    }
+    worker.set(null);
   }
 }

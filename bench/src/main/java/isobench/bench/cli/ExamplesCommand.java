@@ -25,7 +25,7 @@ final class ExamplesCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (name != null) {
-      System.out.print(ScenarioFiles.exampleText(name));
+      StandardOutput.stream().print(ScenarioFiles.exampleText(name));
       return Status.PASSED;
     }
     Map<String, String> descriptions = new LinkedHashMap<>();
@@ -36,10 +36,11 @@ final class ExamplesCommand implements Callable<Integer> {
           ScenarioFiles.exampleText(example).lines().findFirst().orElseThrow().substring(2));
     }
     if (json) {
-      System.out.print(new Json().put("examples", descriptions).pretty());
+      StandardOutput.stream().print(new Json().put("examples", descriptions).pretty());
     } else {
       descriptions.forEach(
-          (example, text) -> System.out.println(new TextTable(0, 22).row(example, text)));
+          (example, text) ->
+              StandardOutput.stream().println(new TextTable(0, 22).row(example, text)));
     }
     return Status.PASSED;
   }

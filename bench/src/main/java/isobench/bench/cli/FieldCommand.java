@@ -88,7 +88,7 @@ final class FieldCommand implements Callable<Integer> {
       throw new BadInput(
           "--loop " + loop + ": the list has " + found + " closed isoline(s), from 1");
     }
-    System.out.print(json ? survey.json().pretty() : survey.text());
+    StandardOutput.stream().print(json ? survey.json().pretty() : survey.text());
     map.data().warnings().forEach(warning -> System.err.println("warning: " + warning));
     if (out != null) {
       tell("picture", SurveyPage.write(survey, loop - 1, out));
@@ -105,7 +105,7 @@ final class FieldCommand implements Callable<Integer> {
   }
 
   private void tell(String what, Path written) {
-    (json ? System.err : System.out).println(Survey.FACTS.row(what, written));
+    (json ? System.err : StandardOutput.stream()).println(Survey.FACTS.row(what, written));
   }
 
   private OptionalDouble level() {

@@ -1,5 +1,6 @@
 package isobench.bench.cli;
 
+import isobench.bench.flight.connect.Plugins;
 import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.output.text.Version;
 import isobench.bench.scenario.text.Words;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -18,21 +20,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code isobench} command. */
 public final class Main {
-  /** In the order of the help. */
-  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
-      List.of(
-          Map.entry("run", RunCommand.class),
-          Map.entry("examples", ExamplesCommand.class),
-          Map.entry("controller", ControllerCommand.class),
-          Map.entry("margin", MarginCommand.class),
-          Map.entry("analyze", AnalyzeCommand.class),
-          Map.entry("tune", TuneCommand.class),
-          Map.entry("paper", PaperCommand.class),
-          Map.entry("conform", ConformCommand.class),
-          Map.entry("field", FieldCommand.class),
-          Map.entry("check", CheckCommand.class),
-          Map.entry("replay", ReplayCommand.class),
-          Map.entry("campaign", CampaignCommand.class));
 
   /** Set this variable to see where an internal error came from. */
   private static final String DEBUG = "ISOBENCH_DEBUG";
@@ -41,18 +28,42 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    int status = run(args);
-    CtrlC.finished(status);
-    System.exit(status);
+    StandardOutput.install();
+    CtrlC.install();
+    Plugins.beforeLoading(StandardOutput::reserve);
+    CtrlC.exit(run(args));
   }
 
   static int run(String... args) {
+    StandardOutput.begin();
+    int status;
     try {
-      return commandLine(args).execute(args);
-    } catch (OutOfMemoryError full) {
-      return Status.complain(
-          Status.BROKE, "out of memory; allow more, as in ISOBENCH_JAVA_OPTS=-Xmx8g");
+      status = commandLine(args).execute(args);
+    } catch (RuntimeException | Error failure) {
+      status = failed(failure);
     }
+    Optional<String> lost = StandardOutput.failure();
+    if (lost.isPresent()) {
+      return Status.complain(Status.BROKE, "standard output cannot be written: " + lost.get());
+    }
+    return System.err.checkError() && status < Status.BAD_INPUT ? Status.BROKE : status;
+  }
+
+  /** In the order of the help. */
+  private static List<Map.Entry<String, Class<?>>> commands() {
+    return List.of(
+        Map.entry("run", RunCommand.class),
+        Map.entry("examples", ExamplesCommand.class),
+        Map.entry("controller", ControllerCommand.class),
+        Map.entry("margin", MarginCommand.class),
+        Map.entry("analyze", AnalyzeCommand.class),
+        Map.entry("tune", TuneCommand.class),
+        Map.entry("paper", PaperCommand.class),
+        Map.entry("conform", ConformCommand.class),
+        Map.entry("field", FieldCommand.class),
+        Map.entry("check", CheckCommand.class),
+        Map.entry("replay", ReplayCommand.class),
+        Map.entry("campaign", CampaignCommand.class));
   }
 
   private static CommandLine commandLine(String[] args) {
@@ -65,8 +76,10 @@ public final class Main {
             "%nExample:", "  isobench run pm25 --controller spawn");
     // Each command's model is built by reflection, so build only the one that is wanted.
     var chosen =
-        COMMANDS.stream().filter(each -> args.length > 0 && each.getKey().equals(args[0])).toList();
-    for (var each : chosen.isEmpty() ? COMMANDS : chosen) {
+        commands().stream()
+            .filter(each -> args.length > 0 && each.getKey().equals(args[0]))
+            .toList();
+    for (var each : chosen.isEmpty() ? commands() : chosen) {
       CommandSpec command = CommandSpec.forAnnotatedObject(each.getValue());
       command.addOption(
           OptionSpec.builder("-h", "--help")
@@ -101,7 +114,7 @@ public final class Main {
     return Status.BAD_INPUT;
   }
 
-  private static int failed(Exception failure) {
+  private static int failed(Throwable failure) {
     if (System.getenv(DEBUG) != null) {
       failure.printStackTrace(System.err);
     }
@@ -111,6 +124,11 @@ public final class Main {
       return Status.complain(Status.BAD_INPUT, message);
     } else if (failure instanceof RunBroke || failure instanceof LinkFailure) {
       return Status.complain(Status.BROKE, message);
+    } else if (failure instanceof OutOfMemoryError) {
+      return Status.complain(
+          Status.BROKE, "out of memory; allow more, as in ISOBENCH_JAVA_OPTS=-Xmx8g");
+    } else if (failure instanceof LinkageError) {
+      return Status.complain(Status.BROKE, "a part of isobench cannot be loaded: " + failure);
     } else if (cause instanceof IOException io) {
       return Status.complain(Status.BROKE, io.getMessage() + ": " + Words.cause(io));
     }

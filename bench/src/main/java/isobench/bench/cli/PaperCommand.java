@@ -78,9 +78,10 @@ final class PaperCommand implements Callable<Integer> {
     int threads = jobs.threads();
     Reproduction.requireKnown(parts);
     Document onMap = onMap();
-    Path report = OutputFolder.claim(out, List.of(REPORT)).file(REPORT);
+    Path report = out.resolve(REPORT);
     Reproduction paper;
-    try (CtrlC unused = new CtrlC();
+    try (OutputFolder folder = OutputFolder.claim(out, List.of(REPORT));
+        CtrlC unused = new CtrlC();
         Progress progress = new Progress()) {
       paper =
           Reproduction.fly(
@@ -89,15 +90,15 @@ final class PaperCommand implements Callable<Integer> {
               overrides::applyTo,
               threads,
               (part, share) -> progress.show(share, () -> part));
+      OutputFile.write(folder.file(REPORT), paper.html(TypedCommand.command(spec)));
     }
-    OutputFile.write(report, paper.html(TypedCommand.command(spec)));
     paper.warnings().forEach(each -> System.err.println(Words.printable("warning: " + each)));
     if (json) {
-      System.out.print(paper.json().put("report", report).pretty());
+      StandardOutput.stream().print(paper.json().put("report", report).pretty());
     } else {
       paper.claims().forEach(PaperCommand::print);
-      System.out.println((paper.passed() ? "PASS: " : "FAIL: ") + paper.reason());
-      System.out.println("report: " + report);
+      StandardOutput.stream().println((paper.passed() ? "PASS: " : "FAIL: ") + paper.reason());
+      StandardOutput.stream().println("report: " + report);
     }
     return paper.passed() ? Status.PASSED : Status.FAILED;
   }
@@ -123,7 +124,7 @@ final class PaperCommand implements Callable<Integer> {
 
   private static void print(Claim claim) {
     TextTable table = new TextTable(0, 12, 15);
-    System.out.println(table.row(claim.outcome(), claim.source(), claim.statement()));
-    System.out.println(table.row("", "", claim.measured()));
+    StandardOutput.stream().println(table.row(claim.outcome(), claim.source(), claim.statement()));
+    StandardOutput.stream().println(table.row("", "", claim.measured()));
   }
 }

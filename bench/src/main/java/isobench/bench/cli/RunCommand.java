@@ -4,12 +4,11 @@ import isobench.bench.flight.Flight;
 import isobench.bench.output.files.OutputFolder;
 import isobench.bench.output.live.LiveView;
 import isobench.bench.scenario.Addresses;
-import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.study.run.RecordedRun;
+import isobench.bench.study.run.RunExtension;
 import isobench.bench.study.run.RunRecorder;
-import isobench.bench.study.stability.Stability;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -59,10 +58,6 @@ final class RunCommand implements Callable<Integer> {
       document = document.withText("clock", "realtime");
     }
     Scenario scenario = Scenario.of(controller.applyTo(document));
-    if (scenario.pacing().clock() == Pacing.Clock.REALTIME) {
-      // The summary says it too, but that may be an hour away.
-      Stability.of(scenario).flatMap(Stability::warning).ifPresent(System.err::println);
-    }
     Flight flight = new Flight(scenario);
     if (!watched) {
       return RunOutput.fly(flight, json, () -> record(flight));
@@ -89,6 +84,15 @@ final class RunCommand implements Callable<Integer> {
 
   private RecordedRun record(Flight flight) {
     Path folder = out != null ? out : OutputFolder.defaultFor(flight.scenario().name());
-    return RunRecorder.fly(flight, folder, TypedCommand.command(spec));
+    return RunRecorder.fly(
+        flight,
+        folder,
+        TypedCommand.command(spec),
+        new RunExtension() {
+          @Override
+          public void forewarn(String warning) {
+            System.err.println(warning);
+          }
+        });
   }
 }

@@ -20,9 +20,9 @@ final class RunOutput {
       done = run.get();
     }
     if (json) {
-      System.out.print(done.summary().pretty());
+      StandardOutput.stream().print(done.summary().pretty());
     } else {
-      RunLines.of(done).stream().map(Words::printable).forEach(System.out::println);
+      RunLines.of(done).stream().map(Words::printable).forEach(StandardOutput.stream()::println);
     }
     return Status.of(done.result());
   }

@@ -69,7 +69,7 @@ final class TuneCommand implements Callable<Integer> {
     Optional<Scenario> tuned = tuning.tuned();
     if (tuned.isPresent() && target.isPresent()) {
       String path = target.get().toString();
-      OutputFile.write(target.get(), tuned.get().documentIn(folderOf(target.get())).toYaml());
+      OutputFile.replace(target.get(), tuned.get().documentIn(folderOf(target.get())).toYaml());
       lines.addAll(List.of("", "Written. Fly it with: isobench run " + Words.shellWord(path)));
       json.put("written", path);
     } else if (tuned.isPresent()) {

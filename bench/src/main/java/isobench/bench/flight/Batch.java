@@ -1,5 +1,6 @@
 package isobench.bench.flight;
 
+import isobench.bench.flight.connect.Tasks;
 import isobench.bench.flight.loop.RunBroke;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -80,12 +81,7 @@ public final class Batch {
       Thread.currentThread().interrupt();
       throw RunBroke.interrupted();
     } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException unchecked
-          ? unchecked
-          : new IllegalStateException(failure);
+      throw Tasks.unchecked(failure);
     }
   }
 

@@ -21,9 +21,16 @@ record LockstepDriver(Scenario scenario, boolean relayed) implements Driver {
     try (Link link = connector.open(false, false)) {
       // A call within the process is no round trip, and its result stays free of the wall clock.
       NanoClock clock = scenario.connection().where().isInProcess() ? () -> 0 : NanoClock.SYSTEM;
-      link.begin(scenario.setup());
       Function<FlightObserver, Outcome> fly =
-          told -> new ClosedLoop(scenario, new Lockstep(link, clock, false), told).fly();
+          told -> {
+            ClosedLoop loop = new ClosedLoop(scenario, new Lockstep(link, clock, false), told);
+            return connector.watched(
+                loop,
+                () -> {
+                  link.begin(scenario.setup());
+                  return loop.fly();
+                });
+          };
       return relayed ? Relay.fly(observer, Relay.FREE_IDLE_NS, fly) : fly.apply(observer);
     }
   }

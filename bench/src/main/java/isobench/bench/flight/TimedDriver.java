@@ -38,7 +38,11 @@ final class TimedDriver implements Driver {
   public Outcome fly(Connector connector, FlightObserver observer) {
     boolean realTime = pacing.clock() == Pacing.Clock.REALTIME;
     try (Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime)) {
-      new WarmUp(scenario, link, throwaways).run();
+      connector.watched(
+          () -> {
+            new WarmUp(scenario, link, throwaways).run();
+            return true;
+          });
       Pace pace =
           realTime
               ? new RealTime(link, NanoClock.SYSTEM, pacing, pacing.speed())
@@ -46,16 +50,19 @@ final class TimedDriver implements Driver {
       return Relay.fly(
           observer,
           realTime ? PACED_IDLE_NS : Relay.FREE_IDLE_NS,
-          told -> placed(link, pace, told));
+          told -> {
+            ClosedLoop loop = new ClosedLoop(scenario, pace, told);
+            return connector.watched(loop, () -> placed(link, loop));
+          });
     }
   }
 
   /** Placed only now, so that no thread or child that was started before inherits the place. */
-  private Outcome placed(Link link, Pace pace, FlightObserver observer) {
+  private Outcome placed(Link link, ClosedLoop loop) {
     try (GcPauses pauses = new GcPauses();
         ThreadPlacement placement = new ThreadPlacement(pacing)) {
       grants = placement.grants();
-      ClosedLoop loop = new ClosedLoop(scenario, pace, observer);
+
       link.begin(scenario.setup());
       pauses.begin();
       Outcome outcome = loop.fly();

@@ -4,14 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import isobench.bench.flight.connect.ChildJvm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** What one run of the command line gave. */
 public record Cli(int status, String out, String err) {
@@ -35,11 +37,25 @@ public record Cli(int status, String out, String err) {
   /** The same command as a process of its own, for tests of signals and kills. */
   public static ProcessBuilder process(Object... args) {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(ChildJvm.command(Main.class));
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command);
+  }
+
+  /** Runs a process to its end. */
+  public static Cli of(ProcessBuilder builder) throws IOException {
+    Process process = builder.start();
+    try {
+      var err = new FutureTask<>(process.getErrorStream()::readAllBytes);
+      var out = new FutureTask<>(process.getInputStream()::readAllBytes);
+      new Thread(err).start();
+      new Thread(out).start();
+      return new Cli(process.waitFor(), new String(out.get(), UTF_8), new String(err.get(), UTF_8));
+    } catch (InterruptedException | ExecutionException failure) {
+      throw new IOException(failure);
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   /** Standard output, parsed. */

@@ -25,7 +25,19 @@ public final class Plugins {
   /** A campaign asks for the same jar for every run, and its classes should be compiled once. */
   private static final Map<Version, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
+  /** A controller may have much to load. */
+  static final long LONGEST_START_NS = 60_000_000_000L;
+
+  private static volatile Runnable beforeLoading = () -> {};
+
   private Plugins() {}
+
+  /**
+   * Lets the program that owns this process prepare it, each time before a user's code is loaded.
+   */
+  public static void beforeLoading(Runnable preparation) {
+    beforeLoading = preparation;
+  }
 
   /**
    * Makes the factory named {@code className}, from {@code jar} or else the class path. With no
@@ -37,6 +49,20 @@ public final class Plugins {
     if (jar == null && className == null) {
       return Laws::create;
     }
+    beforeLoading.run();
+    var watch = new ControllerWatch(LONGEST_START_NS, "the limit for loading it");
+    return watch.over(
+        () -> {
+          long entry = watch.enter();
+          try {
+            return find(jar, className);
+          } finally {
+            watch.leave(entry);
+          }
+        });
+  }
+
+  private static ControllerFactory find(@Nullable Path jar, @Nullable String className) {
     String place = jar == null ? "the class path" : jar.toString();
     ClassLoader loader = jar == null ? Plugins.class.getClassLoader() : loaderOf(jar);
     try {

@@ -1,9 +1,12 @@
 package isobench.bench.flight.connect;
 
+import isobench.bench.flight.connect.ChildOutput.Report;
 import isobench.bench.scenario.Connection;
 import isobench.control.ControllerFactory;
+import isobench.plants.BadInput;
 import isobench.wire.ControllerServer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.net.InetAddress;
@@ -17,8 +20,6 @@ import java.util.Objects;
  * parent's: the kernel closes that pipe however the parent ends, even under SIGKILL.
  */
 public final class SpawnedServer {
-  /** How a controller's first line begins; its address follows. */
-  public static final String LISTENING = "listening on ";
 
   private SpawnedServer() {}
 
@@ -32,8 +33,28 @@ public final class SpawnedServer {
 
   /** Serves on a free port of loopback until its standard input ends. */
   public static void main(String[] arguments) {
+    // The controller may read, replace or close either stream, and must not reach the parent's.
     PrintStream parent = System.out;
-    System.setOut(System.err); // the parent stops reading our output once it has the address
+    InputStream lifeline = System.in;
+    System.setOut(System.err);
+    System.setIn(InputStream.nullInputStream());
+    var watcher = new Thread(() -> haltAtEndOf(lifeline), "isobench-parent-watch");
+    watcher.setDaemon(true);
+    watcher.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> onShutdown(parent, lifeline)));
+    try {
+      serve(arguments, parent);
+    } catch (BadInput wrong) {
+      end(parent, Report.BAD_INPUT, String.valueOf(wrong.getMessage()));
+    } catch (RuntimeException | Error failure) {
+      end(
+          parent,
+          Report.ENDING,
+          Objects.requireNonNullElse(failure.getMessage(), failure.toString()));
+    }
+  }
+
+  private static void serve(String[] arguments, PrintStream parent) {
     ControllerFactory factory =
         Plugins.load(
             arguments[0].isEmpty() ? null : Path.of(arguments[0]),
@@ -43,25 +64,37 @@ public final class SpawnedServer {
     try (var server =
         ControllerServer.listen(
             loopback, factory, Boolean.parseBoolean(arguments[2]), note -> {})) {
-      // Ctrl-C reaches the whole process group. A hook that does not return keeps the server's
-      // thread answering while the parent winds up its run.
-      Runtime.getRuntime().addShutdownHook(new Thread(SpawnedServer::haltAtEndOfInput));
-      var watcher = new Thread(SpawnedServer::haltAtEndOfInput, "isobench-parent-watch");
-      watcher.setDaemon(true);
-      watcher.start();
-      parent.println(LISTENING + server);
-      parent.flush();
+      ChildOutput.report(parent, Report.LISTENING, server.toString());
       ControllerServer.warmUp();
       server.awaitClose();
     }
   }
 
-  private static void haltAtEndOfInput() {
+  /**
+   * Ctrl-C reaches the whole process group. A hook that does not return keeps the server's thread
+   * answering while the parent winds up its run.
+   */
+  private static void onShutdown(PrintStream parent, InputStream lifeline) {
+    UserFrames.exitCall().ifPresent(cause -> end(parent, Report.ENDING, cause));
+    haltAtEndOf(lifeline);
+  }
+
+  private static void end(PrintStream parent, Report kind, String cause) {
+    ChildOutput.report(parent, kind, cause);
+    halt();
+  }
+
+  private static void haltAtEndOf(InputStream lifeline) {
     try {
-      System.in.transferTo(OutputStream.nullOutputStream());
+      lifeline.transferTo(OutputStream.nullOutputStream());
     } catch (IOException broken) {
       // As good as the end.
     }
+    halt();
+  }
+
+  private static void halt() {
+    ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
     Runtime.getRuntime().halt(0);
   }
 }

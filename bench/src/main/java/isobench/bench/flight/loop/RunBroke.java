@@ -18,6 +18,8 @@ public final class RunBroke extends RuntimeException {
     INTERRUPTED
   }
 
+  private static volatile String interruption = "interrupted";
+
   private final Kind kind;
 
   public RunBroke(Kind kind, String message) {
@@ -33,7 +35,12 @@ public final class RunBroke extends RuntimeException {
 
   /** The break of a thread that was interrupted. */
   public static RunBroke interrupted() {
-    return new RunBroke(Kind.INTERRUPTED, "interrupted");
+    return new RunBroke(Kind.INTERRUPTED, interruption);
+  }
+
+  /** The process is ending for a cause other than a signal, which its interrupts then stand for. */
+  public static void interruptsMean(String cause) {
+    interruption = cause;
   }
 
   /** Throws that, if this thread has been interrupted. */

@@ -8,7 +8,6 @@ import isobench.bench.flight.loop.Row;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
-import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Requirement;
 import isobench.bench.scenario.Scenario;
 import isobench.plants.Maths;
@@ -24,7 +23,7 @@ import java.util.stream.Stream;
 public final class FlightMeter implements FlightObserver {
   private final Scenario scenario;
   private final boolean measuresDistance;
-  private final boolean measuresTime;
+  private final boolean hasLinkFaults;
   private final IsolineGauge gauge;
   private final WindowMeter[] windows;
   private final RecoveryMeter[] recoveries;
@@ -34,10 +33,7 @@ public final class FlightMeter implements FlightObserver {
   /** The distance from the isoline costs time, so it is found only if wanted or required. */
   public FlightMeter(Scenario scenario, boolean wantsDistance) {
     this.scenario = scenario;
-    measuresTime =
-        scenario.pacing().clock() != Pacing.Clock.LOCKSTEP
-            || !scenario.connection().where().isInProcess()
-            || scenario.faults().link().findAny().isPresent();
+    hasLinkFaults = scenario.faults().link().findAny().isPresent();
     List<Requirement> required = scenario.requirements().all();
     measuresDistance =
         wantsDistance || required.stream().anyMatch(each -> each.figure().needsIsoline());
@@ -85,8 +81,8 @@ public final class FlightMeter implements FlightObserver {
 
   @Override
   public void delivered(Delivery delivery) {
-    // A replay's round trips take time even where its scenario no longer says why.
-    if (measuresTime || delivery.roundTripNs > 0) {
+    // The driver decides what is timed. Beside injected delays, a round trip of 0 counts too.
+    if (hasLinkFaults || delivery.roundTripNs > 0) {
       timings.delivered(delivery);
     }
   }

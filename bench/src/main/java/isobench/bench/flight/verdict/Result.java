@@ -1,6 +1,7 @@
 package isobench.bench.flight.verdict;
 
 import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
@@ -74,6 +75,11 @@ public record Result(
   /** Why the bench's own lateness makes this run no fair test of the controller, if it does. */
   public Optional<String> benchAtFault() {
     return Blame.onBench(this);
+  }
+
+  /** Broken by {@code cause}, unless something had broken it before. */
+  public Result brokenBy(RunBroke cause) {
+    return new Result(scenario, outcome.brokenBy(cause), figures, checks, timings, isoline, grants);
   }
 
   /** With one more check, before the others. */

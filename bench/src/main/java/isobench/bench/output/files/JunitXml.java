@@ -47,7 +47,7 @@ public final class JunitXml {
           cases.forEach(each -> append(xml, suite, each));
           xml.append("  </testsuite>\n");
         });
-    OutputFile.write(file, xml.append("</testsuites>\n").toString());
+    OutputFile.replace(file, xml.append("</testsuites>\n").toString());
   }
 
   private static void append(StringBuilder xml, String suite, Case each) {

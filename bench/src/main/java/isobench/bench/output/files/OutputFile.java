@@ -1,5 +1,7 @@
 package isobench.bench.output.files;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.scenario.text.FileErrors;
 import isobench.plants.BadInput;
@@ -9,9 +11,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 
 /** A buffered file whose failures, such as a full disk, break the run with its name and cause. */
 public final class OutputFile extends OutputStream {
@@ -53,16 +57,46 @@ public final class OutputFile extends OutputStream {
         throw new AccessDeniedException(file.toString());
       }
     } catch (IOException failure) {
-      throw new BadInput(FileErrors.unwritable(file, failure), failure);
+      throw refusal(file, failure);
     }
   }
 
-  /** Replaces a file of UTF-8 text in one step, so that a failure leaves the old one. */
+  /** A path that leads through a file is the user's slip. Any other failure is the machine's. */
+  static RuntimeException refusal(Path path, IOException failure) {
+    Path nearest = path.toAbsolutePath();
+    while (nearest != null && !Files.exists(nearest)) {
+      nearest = nearest.getParent();
+    }
+    boolean slip =
+        failure instanceof FileAlreadyExistsException
+            || (nearest != null
+                && !nearest.equals(path.toAbsolutePath())
+                && !Files.isDirectory(nearest));
+    return slip
+        ? new BadInput(FileErrors.unwritable(path, failure), failure)
+        : broke(path, failure);
+  }
+
+  /**
+   * Replaces a file of UTF-8 text in one step, so that a failure leaves the old one, and two
+   * writers never mix. A link, a device or a file in a closed folder is written in place.
+   */
   public static void replace(Path file, String text) {
-    Path draft = file.resolveSibling("." + file.getFileName() + ".new");
+    Path draft = file.resolveSibling(".isobench-" + UUID.randomUUID() + ".new");
+    boolean plain =
+        Files.notExists(file, NOFOLLOW_LINKS) || Files.isRegularFile(file, NOFOLLOW_LINKS);
+    if (!plain || !Files.isWritable(file.toAbsolutePath().resolveSibling(""))) {
+      write(file, text);
+      return;
+    }
     try {
       try {
-        write(draft, text);
+        if (Files.exists(file)) {
+          Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        try (OutputStream out = new FileOutputStream(draft.toFile())) {
+          out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(draft);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a flight for drawing. Its memory is fixed when it is made, it makes no garbage, and however
@@ -28,6 +29,7 @@ public final class Track implements FlightObserver {
   private final ThinnedPath trail;
   private long failsafeFromNs = NOT_IN_FAILSAFE;
   private boolean sensorErrs;
+  private @Nullable Series path;
 
   /** A track that is fine enough to zoom into. */
   public Track() {
@@ -49,6 +51,7 @@ public final class Track implements FlightObserver {
   public void sampled(Row row) {
 
     trail.add(row.truth.x, row.truth.y);
+    path = null;
     for (Signal signal : SIGNALS) {
       kept(signal).add(row.timeNs, signal.of(row));
     }
@@ -106,7 +109,10 @@ public final class Track implements FlightObserver {
 
   /** The ground that was covered, in metres east and north. */
   public Series path() {
-    return trail.series();
+    if (path == null) {
+      path = trail.series();
+    }
+    return path;
   }
 
   /** When a mark was made, from each x to its y; for the start of a failsafe, all of its time. */

@@ -1,6 +1,7 @@
 package isobench.bench.scenario.text;
 
 import isobench.plants.Dimension;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -101,6 +102,9 @@ public final class Words {
       return "a file is in the way";
     } else if (failure instanceof FileSystemException named && named.getReason() != null) {
       return named.getReason();
+    } else if (failure instanceof FileNotFoundException) {
+      return String.valueOf(failure.getMessage())
+          .replaceFirst("(?s).* \\((.*)\\)$", "$1"); // after the path
     }
     return String.valueOf(failure.getMessage());
   }

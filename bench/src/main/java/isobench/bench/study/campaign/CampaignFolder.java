@@ -2,15 +2,14 @@ package isobench.bench.study.campaign;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import isobench.bench.output.files.OutputFile;
 import isobench.bench.output.files.OutputFolder;
 import isobench.bench.output.text.Version;
 import isobench.bench.scenario.text.FileErrors;
-import isobench.bench.scenario.text.Words;
 import isobench.plants.BadInput;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -26,7 +25,6 @@ final class CampaignFolder implements AutoCloseable {
 
   /**
    * Holds the fingerprint of the rows' plan, and on a second line the release that stands by them.
-   * Its lock ends with the process, killed or not.
    */
   private static final String OWNER = ".isobench-campaign";
 
@@ -38,6 +36,7 @@ final class CampaignFolder implements AutoCloseable {
   private static final Pattern RELEASE = Pattern.compile("[\\w.+-]+");
 
   private final Path folder;
+  private final OutputFolder held;
   private final RandomAccessFile owner;
 
   private final String fingerprint;
@@ -46,8 +45,13 @@ final class CampaignFolder implements AutoCloseable {
   private CampaignFolder(Path folder, Plan plan) throws IOException {
     this.folder = folder;
     fingerprint = plan.fingerprint();
-    OutputFolder.make(folder);
-    owner = new RandomAccessFile(folder.resolve(OWNER).toFile(), "rw");
+    held = OutputFolder.take(folder);
+    try {
+      owner = new RandomAccessFile(folder.resolve(OWNER).toFile(), "rw");
+    } catch (IOException failure) {
+      held.close();
+      throw failure;
+    }
   }
 
   /**
@@ -66,8 +70,7 @@ final class CampaignFolder implements AutoCloseable {
       }
       return opened;
     } catch (IOException failure) {
-      throw new BadInput(
-          folder + ": cannot be the output folder: " + Words.cause(failure), failure);
+      throw OutputFile.broke(folder, failure);
     }
   }
 
@@ -106,9 +109,6 @@ final class CampaignFolder implements AutoCloseable {
   }
 
   private void take(Plan plan, boolean restart) throws IOException {
-    if (!lock()) {
-      throw new BadInput(folder + ": another campaign is writing here; choose another --out");
-    }
     Optional<String> found =
         restart
             ? Optional.empty()
@@ -117,7 +117,7 @@ final class CampaignFolder implements AutoCloseable {
       release = found.get();
     } else {
       // The old rows go first, so that a kill never leaves them under the new fingerprint.
-      OutputFolder.claim(folder, List.of(ROWS, SUMMARY, REPORT));
+      held.clear(List.of(ROWS, SUMMARY, REPORT));
       adoptRows();
     }
   }
@@ -139,32 +139,24 @@ final class CampaignFolder implements AutoCloseable {
   /** Puts the reviewed rows in place of the stored ones, and gives the name of a copy of those. */
   String replaceRows() throws IOException {
     String copy = "runs-" + release + ".csv";
-    OutputFolder.claim(folder, List.of(copy));
+    held.clear(List.of(copy));
     Files.copy(file(ROWS), file(copy));
     Files.move(file(REVIEWED), file(ROWS), StandardCopyOption.ATOMIC_MOVE);
     return copy;
   }
 
-  private boolean lock() throws IOException {
-    try {
-      return owner.getChannel().tryLock() != null;
-    } catch (OverlappingFileLockException inThisProcess) {
-      return false;
-    }
-  }
-
   /** Removes the summary and the report, which more rows are about to make untrue. */
   void withdrawVerdict() {
-    OutputFolder.claim(folder, List.of(SUMMARY, REPORT));
+    held.clear(List.of(SUMMARY, REPORT));
   }
 
   Path file(String name) {
-    return folder.resolve(name);
+    return held.file(name);
   }
 
   @Override
   public void close() {
-    try {
+    try (held) {
       owner.close();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);

@@ -51,8 +51,8 @@ public final class CampaignRunner {
         double seconds = (double) (System.nanoTime() - startNs) / 1e9;
         findings = new Findings(campaign, tally, out, command, resumed, seconds, stopped, standing);
       }
-      OutputFile.write(folder.file(CampaignFolder.SUMMARY), findings.summary().pretty());
       OutputFile.write(folder.file(CampaignFolder.REPORT), CampaignReport.html(findings));
+      OutputFile.write(folder.file(CampaignFolder.SUMMARY), findings.summary().pretty());
       return findings;
     }
   }

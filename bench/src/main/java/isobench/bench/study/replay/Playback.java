@@ -45,15 +45,16 @@ final class Playback implements Driver {
 
   private Outcome flyWith(Connector connector, FlightObserver observer) {
     if (!newController) {
-      return fly((SubstituteController) null, observer);
+      return fly(connector, null, observer);
     }
     try (Link link = connector.open(false, false)) {
-      link.begin(scenario.setup());
-      return fly(new SubstituteController(link, remembered), observer);
+      return fly(connector, link, observer);
     }
   }
 
-  private Outcome fly(@Nullable SubstituteController substitute, FlightObserver observer) {
+  private Outcome fly(Connector connector, @Nullable Link link, FlightObserver observer) {
+    SubstituteController substitute =
+        link == null ? null : new SubstituteController(link, remembered);
     try (LogReader log = new LogReader(scan.file())) {
       LogPace pace = new LogPace(log, remembered, substitute, observer);
       FlightObserver besideLog =
@@ -67,7 +68,16 @@ final class Playback implements Driver {
       Observers both = new Observers(List.of(besideLog, observer));
       double seconds = (double) Math.min(scenario.durationNs(), scan.flownNs()) / 1e9;
       Scenario asLogged = new Variant(scenario).withPerfectLink().lasting(seconds).scenario();
-      Outcome flown = new ClosedLoop(asLogged, pace, both).fly();
+      ClosedLoop loop = new ClosedLoop(asLogged, pace, both);
+      Outcome flown =
+          connector.watched(
+              loop,
+              () -> {
+                if (link != null) {
+                  link.begin(scenario.setup());
+                }
+                return loop.fly();
+              });
       return asRecorded(flown, pace.lost(flown.traffic().lost()));
     }
   }

@@ -8,6 +8,7 @@ import static isobench.bench.study.run.RecordedRun.TIMING;
 import static isobench.bench.study.run.RecordedRun.TRACE;
 
 import isobench.bench.flight.Flight;
+import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.files.GeoJson;
 import isobench.bench.output.files.HistogramLog;
@@ -17,15 +18,16 @@ import isobench.bench.output.files.Summary;
 import isobench.bench.output.files.TraceWriter;
 import isobench.bench.output.log.LogWriter;
 import isobench.bench.output.report.RunReport;
-import isobench.bench.output.report.Series;
 import isobench.bench.output.report.Track;
 import isobench.bench.output.text.Json;
+import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.study.stability.Stability;
 import isobench.plants.field.Geography;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Flies into a folder. However the flight ends, its files hold the record so far. */
 public final class RunRecorder {
@@ -38,19 +40,42 @@ public final class RunRecorder {
 
   /** The same, with the caller's own findings among the results. */
   public static RecordedRun fly(Flight flight, Path out, String command, RunExtension extension) {
-    OutputFolder folder =
-        OutputFolder.claim(out, List.of(TRACE, LOG, SUMMARY, TIMING, GEOJSON, REPORT));
-    Track track = new Track();
-    Result result = record(flight, folder, track, extension);
+    try (OutputFolder folder =
+        OutputFolder.claim(out, List.of(TRACE, LOG, SUMMARY, TIMING, GEOJSON, REPORT))) {
+      // The summary gives the warning too, but in real time that may be an hour away.
+      boolean realTime = flight.scenario().pacing().clock() == Pacing.Clock.REALTIME;
+      Optional<Stability> foreseen = realTime ? Stability.of(flight.scenario()) : Optional.empty();
+      foreseen.flatMap(Stability::warning).ifPresent(extension::forewarn);
+      Track track = new Track();
+      Result result = record(flight, folder, track, extension);
 
-    Series path = track.path();
-    Optional<Stability> stability = Stability.of(result);
-    List<String> notes = RunNotes.of(result, path, stability);
-    notes.addAll(extension.notes());
-    Json summary = Summary.of(result);
-    extension.summarise(summary);
-    OutputFile.write(
-        folder.file(SUMMARY), summary.put("notes", notes).put("command", command).pretty());
+      Optional<Stability> stability = realTime ? foreseen : Stability.of(result);
+      List<String> notes = RunNotes.of(result, track.path(), stability);
+      notes.addAll(extension.notes());
+      RunReport report = new RunReport(result, track).notes(notes).command(command);
+      report.delayMargin(stability.stream().mapToDouble(Stability::totalMargin).findFirst());
+      extension.illustrate(report);
+      // The summary is last, so that it never says pass beside a file that is missing.
+      Function<Result, Json> summarise =
+          judged -> {
+            Json summary = Summary.of(judged);
+            extension.summarise(summary);
+            OutputFile.write(
+                folder.file(SUMMARY), summary.put("notes", notes).put("command", command).pretty());
+            return summary;
+          };
+      try {
+        writeExtras(result, track, folder);
+        OutputFile.write(folder.file(REPORT), report.html());
+      } catch (RunBroke unwritten) {
+        var unused = summarise.apply(result.brokenBy(unwritten));
+        throw unwritten;
+      }
+      return new RecordedRun(result, summarise.apply(result), List.copyOf(notes), out);
+    }
+  }
+
+  private static void writeExtras(Result result, Track track, OutputFolder folder) {
     if (!result.timings().histograms().isEmpty()) {
       OutputFile.write(
           folder.file(TIMING),
@@ -58,15 +83,10 @@ public final class RunRecorder {
     }
     Geography geography = result.scenario().site().geography();
     if (geography != null) {
-      GeoJson geo = new GeoJson().path(geography, path.x(), path.y());
+      GeoJson geo = new GeoJson().path(geography, track.path().x(), track.path().y());
       result.isoline().ifPresent(line -> geo.isoline(geography, line));
       OutputFile.write(folder.file(GEOJSON), geo.text());
     }
-    RunReport report = new RunReport(result, track).notes(notes).command(command);
-    report.delayMargin(stability.stream().mapToDouble(Stability::totalMargin).findFirst());
-    extension.illustrate(report);
-    OutputFile.write(folder.file(REPORT), report.html());
-    return new RecordedRun(result, summary, List.copyOf(notes), out);
   }
 
   private static Result record(

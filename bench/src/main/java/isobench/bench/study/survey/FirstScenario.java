@@ -78,7 +78,7 @@ public enum FirstScenario {
       throw new BadInput(FileErrors.unwritable(file, failure), failure);
     }
     OutputFile.prepare(file);
-    OutputFile.write(file, yaml);
+    OutputFile.replace(file, yaml);
   }
 
   private static Document field(Survey survey, MapOptions options, Document blank) {

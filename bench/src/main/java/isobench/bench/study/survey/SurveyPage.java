@@ -27,16 +27,17 @@ public final class SurveyPage {
    * @return the page's path
    */
   public static Path write(Survey survey, int chosen, Path out) {
-    OutputFolder folder = OutputFolder.claim(out, List.of(PAGE, ISOLINES));
-    OutputFile.write(folder.file(PAGE), html(survey, chosen));
-    if (survey.map.crs().isGeoreferenced() && !survey.loops().isEmpty()) {
-      var lines = new GeoJson();
-      survey
-          .loops()
-          .forEach(loop -> lines.isoline(loop.placed().plane().orElseThrow(), loop.line()));
-      OutputFile.write(folder.file(ISOLINES), lines.text());
+    try (OutputFolder folder = OutputFolder.claim(out, List.of(PAGE, ISOLINES))) {
+      OutputFile.write(folder.file(PAGE), html(survey, chosen));
+      if (survey.map.crs().isGeoreferenced() && !survey.loops().isEmpty()) {
+        var lines = new GeoJson();
+        survey
+            .loops()
+            .forEach(loop -> lines.isoline(loop.placed().plane().orElseThrow(), loop.line()));
+        OutputFile.write(folder.file(ISOLINES), lines.text());
+      }
+      return folder.file(PAGE);
     }
-    return folder.file(PAGE);
   }
 
   private static String html(Survey survey, int chosen) {

@@ -74,7 +74,7 @@ public class ResumeTest {
     Process child = stalled();
     Cli rival = fixture.fly("out");
     child.destroyForcibly().waitFor();
-    assertThat(rival.err()).contains("another campaign is writing here");
+    assertThat(rival.err()).contains("another run or campaign is writing here");
     assertThat(rival.status()).isEqualTo(2);
 
     Files.writeString(fixture.csv("out"), "5,15,\"µg,", StandardOpenOption.APPEND);

@@ -1,0 +1,168 @@
+package isobench.bench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import isobench.control.Controller;
+import isobench.control.ControllerFactory;
+import isobench.control.Setup;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever a user's controller does to its process, the run ends with a cause and its record. */
+@Timeout(180)
+public class UntidyControllerTest {
+  private static final int AT_SAMPLE = 50;
+
+  @TempDir Path out;
+
+  /** Flies straight, and misbehaves once. */
+  public abstract static class Untidy implements ControllerFactory {
+    abstract void misbehave() throws IOException;
+
+    @Override
+    public Controller create(Setup setup) {
+      return (sample, command) -> {
+        try {
+          if (sample.seq() == AT_SAMPLE) {
+            misbehave();
+          }
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      };
+    }
+  }
+
+  public static final class Noisy extends Untidy {
+    public Noisy() {
+      System.out.println("listening on nothing");
+    }
+
+    @Override
+    void misbehave() throws IOException {
+      System.out.println("through System.out");
+      System.out.close();
+      System.in.close();
+      // As wrapped C code does, and more than a pipe holds.
+      new PrintStream(new FileOutputStream(FileDescriptor.out)).println("native\0".repeat(20_000));
+      Thread.currentThread().interrupt();
+      Runtime.getRuntime().addShutdownHook(new Thread(new Semaphore(0)::acquireUninterruptibly));
+    }
+  }
+
+  public static final class Exits extends Untidy {
+    @Override
+    @SuppressWarnings("SystemExitOutsideMain")
+    void misbehave() {
+      System.exit(0);
+    }
+  }
+
+  public static final class Hangs extends Untidy {
+    @Override
+    void misbehave() {
+      new Semaphore(0).acquireUninterruptibly();
+    }
+  }
+
+  public static final class RunsOutOfMemory extends Untidy {
+    @Override
+    void misbehave() {
+      throw new OutOfMemoryError("its own");
+    }
+  }
+
+  public static final class GivesNaN implements ControllerFactory {
+    @Override
+    public Controller create(Setup setup) {
+      return (sample, command) -> command.setTurnRate(sample.seq() < AT_SAMPLE ? 0 : Double.NaN);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in-process", "spawn"})
+  void itsOutputGoesToStandardError(String where) throws IOException {
+    Cli run = Cli.of(Cli.process(arguments(Noisy.class, where)));
+
+    assertThat(run.json().get("verdict").asText()).isEqualTo("pass");
+    assertThat(run.out()).isEqualTo(Files.readString(out.resolve("summary.json")));
+    assertThat(run.err())
+        .contains("listening on nothing", "through System.out", "native\0".repeat(20_000));
+    assertThat(run.status()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in-process", "spawn"})
+  void anExitIsNamed(String where) throws IOException {
+    assertBroke(
+        Cli.of(Cli.process(arguments(Exits.class, where))),
+        "called System.exit at " + Exits.class.getName());
+  }
+
+  @Test
+  void aCallThatNeverReturnsIsNamed() throws IOException {
+    assertBroke(
+        Cli.run(arguments(Hangs.class, "in-process", "--set", "link.timeout=1s")),
+        "did not return within 1 s (link.timeout), and is at " + Hangs.class.getName());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"in-process", "spawn"})
+  void anErrorIsNamed(String where) throws IOException {
+    assertBroke(
+        Cli.run(arguments(RunsOutOfMemory.class, where)),
+        "threw java.lang.OutOfMemoryError: its own");
+  }
+
+  @Test
+  void theFirstUnusableCommandIsNamed() {
+    assertThat(Cli.run(arguments(GivesNaN.class, "in-process")).json().get("notes").toString())
+        .contains("the answer to sample 50 at 0.5 s: its turn rate is NaN");
+  }
+
+  @Test
+  void aSpawnedControllersWrongClassIsBadInput() {
+    Cli run = Cli.run(arguments(String.class, "spawn"));
+    assertThat(run.err()).contains("java.lang.String does not implement");
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  private void assertBroke(Cli run, String cause) throws IOException {
+    assertThat(run.err()).contains(cause).doesNotContain("\tat ");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.json().get("samples").asInt()).isEqualTo(AT_SAMPLE);
+    assertThat(Files.readAllLines(out.resolve("trace.csv"))).hasSize(1 + AT_SAMPLE);
+    assertThat(out.resolve("report.html")).content().contains("BROKE");
+  }
+
+  private Object[] arguments(Class<?> factory, String where, Object... more) {
+    Stream<Object> usual =
+        Stream.of(
+            "run",
+            "circle",
+            "--set",
+            "duration=1",
+            "--set",
+            "require=",
+            "--json",
+            "--out",
+            out,
+            "--class",
+            factory.getName(),
+            "--controller",
+            where);
+    return Stream.concat(usual, Stream.of(more)).toArray();
+  }
+}
