@@ -19,8 +19,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <formatter.version>1.28.0</formatter.version>
     <hipparchus.version>4.0.3</hipparchus.version>
-    <jackson.version>2.21.4</jackson.version>
+    <jackson.version>2.21.10</jackson.version>
     <netty.version>4.2.21.Final</netty.version>
     <protobuf.version>4.36.2</protobuf.version>
     <archive.formats>dir,tar.gz</archive.formats>
@@ -76,6 +77,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
             <systemPropertyVariables>
               <isobench.root>${maven.multiModuleProjectDirectory}</isobench.root>
             </systemPropertyVariables>
@@ -149,7 +151,7 @@
                   <include>src/*/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -175,6 +177,16 @@
       <properties>
         <maven.test.skip>true</maven.test.skip>
         <archive.formats>dir</archive.formats>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The last formatter that runs on JDK 17 does not run on JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
     <profile>
