@@ -141,6 +141,7 @@ final class CampaignFolder implements AutoCloseable {
     String copy = "runs-" + release + ".csv";
     held.clear(List.of(copy));
     Files.copy(file(ROWS), file(copy));
+    withdrawVerdict(); // so that a kill never leaves an old pass beside rows that fail
     Files.move(file(REVIEWED), file(ROWS), StandardCopyOption.ATOMIC_MOVE);
     return copy;
   }

@@ -51,10 +51,13 @@ public final class Findings {
 
   /** Why it did not fly all of its runs, if it did not. */
   public Optional<String> stopped() {
-    return stopped.map(
-        cause ->
-            "%s; %s of %s runs are done, and the same command flies the rest"
-                .formatted(cause, tally.rows(), campaign.size()));
+    String rest =
+        standing.outdated()
+            ? "the same command goes on checking the %s rows of another release"
+                .formatted(tally.rows())
+            : "%s of %s runs are done, and the same command flies the rest"
+                .formatted(tally.rows(), campaign.size());
+    return stopped.map(cause -> cause + "; " + rest);
   }
 
   /** Whether this release stands by all of its runs, and they meet any pass rate required. */

@@ -37,6 +37,8 @@ public final class RunRow implements Serializable {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
 
+  private static final Pattern AMOUNT = Pattern.compile("[-+]?\\d[\\d.e+-]*( ([mu]?s|k?m)\\b)?");
+
   /** The columns that follow the varied keys. */
   private static final List<String> RESULTS =
       List.of(
@@ -226,7 +228,10 @@ public final class RunRow implements Serializable {
 
   /** The same for failures of one kind: the bound missed, the key refused, or what gave way. */
   String cause() {
-    return cell("ending") + cell(CAUSE) + tightest();
+    // The first release's rows name no cause, and have only their words.
+    boolean named = !cell(CAUSE).isEmpty() || !tightest().isEmpty();
+    return cell("ending")
+        + (named ? cell(CAUSE) + tightest() : AMOUNT.matcher(reason()).replaceAll(""));
   }
 
   /** The number in a column; NaN if it is empty. */

@@ -75,6 +75,33 @@ class RowReviewTest {
     }
   }
 
+  /** The dive passed 2 of 2 while it lost its height, and the stations' map has been corrected. */
+  @ParameterizedTest
+  @ValueSource(strings = {"campaign-dive", "campaign-stations"})
+  void anOldPassStandsOnlyIfThisReleaseGivesItToo(String name, @TempDir Path fresh)
+      throws IOException {
+    restore(name, 2);
+    Cli today = Cli.run("campaign", file, "--out", fresh, "--json");
+    for (int time = 0; time < 2; time++) {
+      Cli resumed = resume();
+      if (resumed.json().get("outdated").asBoolean()) {
+        assertThat(resumed.status()).isEqualTo(1);
+      } else {
+        assertThat(resumed.status()).isEqualTo(today.status());
+        assertThat(resumed.json().get("passed")).isEqualTo(today.json().get("passed"));
+        assertThat(resumed.json().get("influence")).isEqualTo(today.json().get("influence"));
+      }
+    }
+  }
+
+  /** The counts are those of that release's own report. */
+  @Test
+  void oldRowsThatWereRefusedAreStillToldApartByTheirCause() throws IOException {
+    restore("campaign-refused", 12);
+    assertThat(Cli.run("campaign", file, "--out", out).out())
+        .contains("6 like run 1: plant.speed", "2 like run 6: sensor.noise");
+  }
+
   @Test
   void anotherCampaignIsStillRefused() throws IOException {
     restore("campaign-circle", 10);
@@ -135,6 +162,7 @@ class RowReviewTest {
     Findings stopped = runner.fly(out, false, "");
     assertThat(stopped.passed()).isFalse();
     assertThat(stopped.notes().get(0)).contains("have not all been checked");
+    assertThat(stopped.stopped().orElseThrow()).contains("goes on checking the 8 rows");
     assertThat(runner.fly(out, false, "").passed()).isTrue();
     assertThat(firsts).containsExactly(0, 5);
   }
