@@ -6,7 +6,7 @@ import java.util.zip.CRC32;
 
 /** Gathers messages, and writes them as one compressed chunk with its indexes. Makes no garbage. */
 final class ChunkWriter {
-  /** Packing this much is the longest that the recorder works at a stretch. */
+  /** LZ4 looks no farther back than this, so a larger chunk would pack no better. */
   private static final int FULL_BYTES = 1 << 16;
 
   /** Other programs read only whole chunks from a file that was cut, so a chunk is brief. */
@@ -20,7 +20,7 @@ final class ChunkWriter {
   private final Topic[] topics = Topic.values();
   private final Encoder records = new Encoder(Lz4.LONGEST);
   private final Encoder[] indexes = new Encoder[topics.length + 1]; // by channel
-  private final Lz4 lz4 = new Lz4();
+  private final Lz4 lz4 = new Lz4(records);
   private final CRC32 crc = new CRC32();
   private long startNs;
   private long endNs;
@@ -50,6 +50,7 @@ final class ChunkWriter {
 
   void end() {
     records.end();
+    lz4.catchUp(); // a whole chunk at once would hold a core for a quarter of a millisecond
   }
 
   /** Adds the chunk, and a message index for each topic in it. The next chunk starts empty. */
@@ -58,10 +59,10 @@ final class ChunkWriter {
     crc.update(records.array(), 0, records.size());
     file.begin(Mcap.CHUNK).u64(startNs).u64(endNs).u64(records.size()).u32((int) crc.getValue());
     int packedStart = file.bytes(COMPRESSION).u64(0).size();
-    lz4.pack(records, file);
+    lz4.moveTo(file);
     file.setU64(packedStart - Long.BYTES, file.size() - packedStart);
     file.end();
-    records.clear();
+
     for (Topic topic : topics) {
       Encoder index = indexes[topic.id];
       if (index.size() > 0) {

@@ -27,13 +27,21 @@ final class Lz4 {
    */
   private final int[] seen = new int[1 << HASH_BITS];
 
-  /** Adds a frame that holds all of {@code plain}. */
-  void pack(Encoder plain, Encoder frame) {
-    int blockStart = frame.raw(HEADER, 0, HEADER.length).u32(0).size();
+  private final Encoder plain;
+  private final Encoder packed = new Encoder(LONGEST);
+  private int literalStart;
+  private int searched;
+
+  /** Packs what the caller adds to {@code plain}. */
+  Lz4(Encoder plain) {
+    this.plain = plain;
+  }
+
+  /** Packs what has been added, which must not change afterwards, so that little is left to do. */
+  void catchUp() {
     byte[] bytes = plain.array();
     int size = plain.size();
-    int literalStart = 0;
-    int at = 0;
+    int at = searched;
     while (at < size - LAST_MATCH) {
       int four = plain.u32At(at);
       int hash = (four * 0x9E37_79B1) >>> (Integer.SIZE - HASH_BITS);
@@ -47,29 +55,41 @@ final class Lz4 {
       while (at + length < size - LAST_LITERALS && bytes[earlier + length] == bytes[at + length]) {
         length++;
       }
-      putLiterals(frame, bytes, literalStart, at - literalStart, length - SHORTEST_MATCH);
-      putLongLength(frame.u16((short) (at - earlier)), length - SHORTEST_MATCH);
+      putLiterals(at, length - SHORTEST_MATCH);
+      packed.u16((short) (at - earlier));
+      putLongLength(length - SHORTEST_MATCH);
       at += length;
       literalStart = at;
     }
-    putLiterals(frame, bytes, literalStart, size - literalStart, 0);
-    frame.setU32(blockStart - Integer.BYTES, frame.size() - blockStart);
+    searched = at;
+  }
+
+  /** Adds a frame that holds all that was added, and empties {@code plain} for the next. */
+  void moveTo(Encoder frame) {
+    catchUp();
+    putLiterals(plain.size(), 0);
+    frame.raw(HEADER, 0, HEADER.length).u32(packed.size()).raw(packed.array(), 0, packed.size());
     frame.u32(0); // no more blocks
+    plain.clear();
+    packed.clear();
+    literalStart = 0;
+    searched = 0;
   }
 
-  private static void putLiterals(Encoder frame, byte[] bytes, int start, int count, int match) {
-    frame.u8((byte) (Math.min(count, LONG_LENGTH) << 4 | Math.min(match, LONG_LENGTH)));
-    putLongLength(frame, count);
-    frame.raw(bytes, start, count);
+  private void putLiterals(int end, int match) {
+    int count = end - literalStart;
+    packed.u8((byte) (Math.min(count, LONG_LENGTH) << 4 | Math.min(match, LONG_LENGTH)));
+    putLongLength(count);
+    packed.raw(plain.array(), literalStart, count);
   }
 
-  private static void putLongLength(Encoder frame, int length) {
+  private void putLongLength(int length) {
     for (int left = length - LONG_LENGTH; left >= 0; left -= 0xFF) {
-      frame.u8((byte) Math.min(left, 0xFF));
+      packed.u8((byte) Math.min(left, 0xFF));
     }
   }
 
-  /** Whether a frame starts as those of {@link #pack} do. */
+  /** Whether a frame starts as those of {@link #moveTo} do. */
   static boolean isOurs(ByteBuffer frame) {
     return frame.remaining() >= HEADER.length + Integer.BYTES
         && frame.slice(frame.position(), HEADER.length).equals(ByteBuffer.wrap(HEADER));

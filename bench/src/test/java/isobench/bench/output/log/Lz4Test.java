@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 /** The reference is lz4-java, which also holds a block to the format's rules for its end. */
 class Lz4Test {
   private final Random random = new Random(1);
-  private final Lz4 lz4 = new Lz4();
+  private final Encoder added = new Encoder(16);
+  private final Lz4 lz4 = new Lz4(added);
 
   static byte[] unpackedByLibrary(byte[] frame) throws IOException {
     try (InputStream in =
@@ -31,7 +32,12 @@ class Lz4Test {
 
   private byte[] packed(byte[] plain) {
     Encoder frame = new Encoder(16);
-    lz4.pack(new Encoder(16).raw(plain, 0, plain.length), frame);
+    for (int at = 0, piece; at < plain.length; at += piece) {
+      piece = Math.min(plain.length - at, 1 + random.nextInt(random.nextBoolean() ? 30 : 3000));
+      added.raw(plain, at, piece);
+      lz4.catchUp();
+    }
+    lz4.moveTo(frame);
     return Arrays.copyOf(frame.array(), frame.size());
   }
 
@@ -67,7 +73,7 @@ class Lz4Test {
 
   @Test
   void repeatsShrinkAndNoiseStillFitsItsBlock() throws IOException {
-    assertThat(packed(new byte[10_000])).hasSizeLessThan(100);
+    assertThat(packed(new byte[10_000])).hasSizeLessThan(200);
     byte[] noise = new byte[Lz4.LONGEST];
     random.nextBytes(noise);
     assertThat(unpackedByLibrary(packed(noise))).isEqualTo(noise);
