@@ -4,17 +4,23 @@ import isobench.maps.surface.Box;
 import isobench.plants.Maths;
 import isobench.plants.field.Isoline;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Finds a level's closed isolines. It sketches the map on a raster, takes each region that lies
- * wholly above or below the level, and traces the true line round the largest of them.
+ * wholly above or below the level, and traces the true line round the largest of them. Lines that
+ * lie within a pixel of each other share a region, so it then traces what is left of the outlines.
  */
 final class LoopFinder {
 
   private static final int MAX_TRIES = 100;
+  private static final int MAX_EDGES_LOOKED_AT = 400;
+  private static final int MAX_EDGES_TRACED = 20;
   private static final int MIN_PIXELS = 200 * 200;
   private static final int MAX_PIXELS = 1200 * 1200;
 
@@ -32,6 +38,9 @@ final class LoopFinder {
   private final int height;
   private final boolean wraps;
 
+  /** The pixels that a traced line passes through. */
+  private final BitSet traced = new BitSet();
+
   LoopFinder(MapFile map, double level) {
     this.map = map;
     this.level = level;
@@ -44,17 +53,37 @@ final class LoopFinder {
 
   List<Loop> find() {
     List<Loop> loops = new ArrayList<>();
-    List<Region> regions = regions(sides());
+    Consumer<Loop> keep =
+        loop -> {
+          if (loops.stream().noneMatch(known -> isSame(known, loop))) {
+            loops.add(loop);
+          }
+        };
+    byte[] sides = sides();
+    List<Region> regions = regions(sides);
     regions.sort(Comparator.comparingInt(Region::size).reversed());
     for (Region region : regions.subList(0, Math.min(MAX_TRIES, regions.size()))) {
       if (loops.size() < MapFile.MAX_LOOPS) {
-        trace(region)
-            .filter(loop -> loops.stream().noneMatch(known -> isSame(known, loop)))
-            .ifPresent(loops::add);
+        trace(region.pixel(), false).ifPresent(keep);
+      }
+    }
+    int[] edges =
+        IntStream.range(width, sides.length)
+            .filter(pixel -> sides[pixel] + sides[pixel - width] == ABOVE + BELOW)
+            .toArray();
+    int tries = 0;
+    for (int k = 0;
+        k < Math.min(edges.length, MAX_EDGES_LOOKED_AT) && tries < MAX_EDGES_TRACED;
+        k++) {
+      // A golden-ratio sequence, so that the longer a line is, the sooner it is met.
+      int pixel = edges[(int) (k * 0.6180339887498949 % 1 * edges.length)];
+      if (!traced.get(pixel) && !traced.get(pixel - width)) {
+        tries++;
+        trace(pixel, true).ifPresent(keep);
       }
     }
     loops.sort(Comparator.comparingDouble(loop -> -loop.line().length()));
-    return List.copyOf(loops);
+    return loops.stream().limit(MapFile.MAX_LOOPS).toList();
   }
 
   private byte[] sides() {
@@ -107,10 +136,11 @@ final class LoopFinder {
     return column < 0 || column >= width || row < 0 || row >= height ? -1 : row * width + column;
   }
 
-  private Optional<Loop> trace(Region region) {
-    double x = x(region.pixel());
-    double inside = y(region.pixel());
-    double outside = y(region.pixel() - width);
+  /** The line that passes between a pixel and the one south of it, if it closes. */
+  private Optional<Loop> trace(int pixel, boolean hidden) {
+    double x = x(pixel);
+    double inside = y(pixel);
+    double outside = y(pixel - width);
     boolean above = map.valueAt(x, inside) > level;
     for (int step = 0; step < 20; step++) {
       double middle = (inside + outside) / 2;
@@ -120,7 +150,7 @@ final class LoopFinder {
         outside = middle;
       }
     }
-    return from(x, inside)
+    return from(x, inside, hidden)
         .flatMap(
             first -> {
               Isoline line = first.line();
@@ -128,15 +158,40 @@ final class LoopFinder {
               PlacedMap placed = first.placed();
               return from(
                   placed.mapX(line.x(start), line.y(start)),
-                  placed.mapY(line.x(start), line.y(start)));
+                  placed.mapY(line.x(start), line.y(start)),
+                  hidden);
             });
   }
 
-  private Optional<Loop> from(double mapX, double mapY) {
+  private Optional<Loop> from(double mapX, double mapY, boolean hidden) {
     PlacedMap placed = map.placeAt(mapX, mapY);
-    return Isoline.trace(placed, level, placed.startX(), placed.startY(), 0)
+    Optional<Isoline> found = Isoline.trace(placed, level, placed.startX(), placed.startY(), 0);
+    found.ifPresent(line -> mark(placed, line));
+    return found
         .filter(Isoline::closed)
-        .map(line -> new Loop(map.onMap(mapX), mapY, placed, line));
+        .map(line -> new Loop(map.onMap(mapX), mapY, placed, line, hidden));
+  }
+
+  private void mark(PlacedMap placed, Isoline line) {
+    double lastColumn = Double.NaN;
+    double lastRow = Double.NaN;
+    for (int i = 0; i < line.size(); i++) {
+      double column =
+          (map.onMap(placed.mapX(line.x(i), line.y(i))) - box.west()) / box.width() * width;
+      double row = (placed.mapY(line.x(i), line.y(i)) - box.south()) / box.height() * height;
+      double apart = Math.max(Math.abs(column - lastColumn), Math.abs(row - lastRow));
+      // A step of half the width is one across the seam of a global map.
+      for (int step = 0; step <= 4 * apart && apart < Math.max(width, height) / 2.0; step++) {
+        double share = step / (4 * apart + 1);
+        int across = (int) (column + share * (lastColumn - column));
+        int up = (int) (row + share * (lastRow - row));
+        if (across >= 0 && across < width && up >= 0 && up < height) {
+          traced.set(up * width + across);
+        }
+      }
+      lastColumn = column;
+      lastRow = row;
+    }
   }
 
   /**

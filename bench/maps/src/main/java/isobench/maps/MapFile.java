@@ -3,12 +3,11 @@ package isobench.maps;
 import isobench.maps.format.Choice;
 import isobench.maps.format.MapData;
 import isobench.maps.format.MapOptions;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.UnstatedSystem;
 import isobench.maps.geo.CoordinateSystem;
 import isobench.maps.surface.Box;
-import isobench.maps.surface.Fit;
 import isobench.maps.surface.Surface;
-import isobench.maps.surface.TimeBlend;
 import isobench.plants.BadInput;
 import isobench.plants.Sha256;
 import java.io.IOException;
@@ -36,21 +35,19 @@ public final class MapFile {
   private final Map<Double, List<Loop>> loops = new ConcurrentHashMap<>();
   private @Nullable String sha256;
 
-  MapFile(Path path, String stamp, MapData data, MapOptions options) {
+  MapFile(Path path, String stamp, MapData read, MapOptions options) {
     this.path = path;
     this.stamp = stamp;
-    this.data = data;
-    if (crs().isGeographic() && !UnstatedSystem.fitsDegrees(data.samples().bounds())) {
+    if (read.crs().isGeographic() && !UnstatedSystem.fitsDegrees(read.samples().bounds())) {
       throw new BadInput(
           "its coordinates are not longitudes and latitudes; say what they are with "
               + Choice.CRS.hint());
-    } else if (options.span() > 0 && data.steps().size() < 2) {
+    } else if (options.span() > 0 && read.steps().size() < 2) {
       throw new BadInput("it has no later time step to blend towards");
     }
-    var fit = new Fit(crs().isGeographic(), crs().unit(), options.smoothing(), options.maxGap());
-    List<Surface> steps = data.steps().stream().map(step -> step.samples().surface(fit)).toList();
-    List<Double> times = data.steps().stream().map(MapData.Step::seconds).toList();
-    surface = steps.size() == 1 ? steps.get(0) : new TimeBlend(steps, times);
+    var remarks = new Remarks();
+    surface = SurfaceChoice.of(read, options, remarks);
+    data = read.amended(read.format(), remarks);
     extent = surface.extent();
   }
 
@@ -91,6 +88,11 @@ public final class MapFile {
   /** In the map's own coordinates, out to the edges of its cells. */
   public Box extent() {
     return extent;
+  }
+
+  /** The surface at the first time, in the map's own coordinates. */
+  public Surface surface() {
+    return surface;
   }
 
   /** The value at a place in the map's own coordinates, or NaN where it has none. */

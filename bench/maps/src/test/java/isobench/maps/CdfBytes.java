@@ -28,11 +28,18 @@ final class CdfBytes {
 
   private final int version;
   private final Map<String, Integer> dimensions = new LinkedHashMap<>();
+  private final Map<String, Object> globals = new TreeMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final ByteBuffer out = ByteBuffer.allocate(1 << 14);
 
   CdfBytes(int version) {
     this.version = version;
+  }
+
+  /** The file's own. */
+  CdfBytes attributes(Map<String, Object> attributes) {
+    globals.putAll(attributes);
+    return this;
   }
 
   CdfBytes dimension(String name, int length) {
@@ -46,7 +53,9 @@ final class CdfBytes {
         .variable(name, DOUBLE, name, Map.of("units", units), values);
   }
 
-  /** Attributes are strings, numbers or double arrays. Dimensions are parted by blanks. */
+  /**
+   * Attributes are strings, numbers, or arrays of doubles or ints. Dimensions are parted by blanks.
+   */
   CdfBytes variable(
       String name, int type, String along, Map<String, Object> attributes, double... values) {
     List<String> names = along.isEmpty() ? List.of() : List.of(along.split(" ", -1));
@@ -62,8 +71,10 @@ final class CdfBytes {
     count(records).putInt(10);
     count(dimensions.size());
     dimensions.forEach((name, length) -> text(name).count(name.equals("time") ? 0 : length));
-    out.putInt(0);
-    count(0).putInt(11);
+    out.putInt(globals.isEmpty() ? 0 : 12);
+    count(globals.size());
+    globals.forEach(this::attribute);
+    out.putInt(11);
     count(entries.size());
     List<Integer> slots = entries.stream().map(this::describe).toList();
     for (int record = -1; record < records; record++) {
@@ -97,9 +108,12 @@ final class CdfBytes {
 
   private void attribute(String name, Object value) {
     text(name);
-    out.putInt(value instanceof String ? 2 : DOUBLE);
+    out.putInt(value instanceof String ? 2 : value instanceof int[] ? 4 : DOUBLE);
     if (value instanceof String words) {
       text(words);
+    } else if (value instanceof int[] integers) {
+      count(integers.length);
+      Arrays.stream(integers).forEach(out::putInt);
     } else {
       double[] numbers =
           value instanceof Number number ? new double[] {number.doubleValue()} : (double[]) value;

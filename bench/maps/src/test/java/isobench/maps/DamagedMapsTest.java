@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DamagedMapsTest extends MapFolder {
   private static final int TRIALS = Integer.getInteger("isobench.trials", 90);
   private static final long MAX_BYTES = 200 << 20;
-  private static final MapOptions ANY_VALUE = new MapOptions(Map.of(), Map.of(), 0, 0, 0, true);
+  private static final MapOptions ANY_VALUE = MapOptions.DEFAULT.whileBrowsing();
 
   private final Random random = new Random(Long.getLong("isobench.seed", 1));
 
@@ -46,6 +46,14 @@ class DamagedMapsTest extends MapFolder {
   @Test
   void esriGrids() {
     cutAndCorrupt(EsriGridTest.GRID.strip().getBytes(UTF_8));
+  }
+
+  @Test
+  void modelOutputAndWorkbooks() throws IOException {
+    corrupt(ModelOutputTest.SURFER.getBytes(UTF_8));
+    corrupt(ModelOutputTest.POST_FILE.getBytes(UTF_8));
+    cutAndCorrupt(ModelOutputTest.ioapi(2, 33, 45, -98, 40));
+    cutAndCorrupt(WorkbookTest.book(Map.of("air", WorkbookTest.SQUARE)));
   }
 
   @Test

@@ -3,6 +3,7 @@ package isobench.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapOptions;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -113,5 +114,55 @@ class GeoTiffTest extends MapFolder {
       writer.write(null, new IIOImage(image, null, null), parameters);
     }
     return bytes.toByteArray();
+  }
+
+  /** GDAL's gdaltransform gave each place of (500000, 5000000) in UTM zone 31. */
+  @ParameterizedTest
+  @CsvSource({
+    "32767, 6378388 297 -87 -98 -121, 2.998813411, 45.151634634",
+    "32767, 6378388 297 446.448 -125.157 542.06 0.15 0.247 0.842 -20.489, 2.998302448, 45.152390390",
+    "4277, 6377563.396 299.3249646, 2.998302035, 45.158018271"
+  })
+  void aDatumIsShiftedByTheFilesOwnNumbersOrByItsCode(
+      int datum, String numbers, double lon, double lat) {
+    double[] doubles =
+        Arrays.stream(numbers.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    TiffBytes tiff =
+        new TiffBytes()
+            .set(34736, doubles)
+            .tag(
+                34735,
+                1,
+                1,
+                0,
+                6,
+                1024,
+                0,
+                1,
+                1,
+                2048,
+                0,
+                1,
+                datum,
+                2057,
+                34736,
+                1,
+                0,
+                2059,
+                34736,
+                1,
+                1,
+                2062,
+                34736,
+                doubles.length - 2,
+                2,
+                3074,
+                0,
+                1,
+                16031);
+    MapFile map = open(tiff.bytes());
+    assertThat(map.crs().fromLonLat(lon, lat))
+        .containsExactly(new double[] {5e5, 5e6}, within(0.05));
+    assertThat(map.data().corrections()).containsExactly(Correction.DATUM_SHIFT);
   }
 }

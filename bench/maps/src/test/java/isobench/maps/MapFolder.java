@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder in which a test saves maps. Their names tell nothing of their formats. */
@@ -58,7 +60,9 @@ abstract class MapFolder {
     return MapOptions.DEFAULT.with(choice, answer);
   }
 
-  static MapOptions at(Map<String, Integer> index, double span) {
-    return new MapOptions(Map.of(), index, 0, 0, span, false);
+  static MapOptions at(Map<String, ?> index, double span) {
+    Map<String, String> texts = new HashMap<>();
+    index.forEach((name, step) -> texts.put(name, step.toString()));
+    return new MapOptions(Map.of(), texts, OptionalDouble.empty(), 0, span, false);
   }
 }

@@ -8,7 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapOptions;
+import isobench.maps.surface.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -185,6 +187,84 @@ class NetcdfTest extends MapFolder {
         .dimension("x", side)
         .dimension("y", side)
         .variable("v", SHORT, "y x", Map.of(), 1, 2, 3, 4)
+        .bytes();
+  }
+
+  @Test
+  void aValidRangeInFloatingPointBoundsTheValuesAndOneInWholeNumbersThePackedOnes() {
+    MapFile floating = open(packed(new double[] {0, 250}));
+    assertThat(floating.data().samples().tally()).isEqualTo(new Samples.Tally(3, 1, 2, 250));
+    assertThat(floating.data().corrections()).containsExactly(Correction.UNPACKED_VALID_RANGE);
+    MapFile whole = open(packed(new int[] {0, 250}));
+    assertThat(whole.data().samples().tally().present()).isEqualTo(1);
+    assertThat(whole.data().warnings()).singleElement().asString().contains("leaves out 3 of 4");
+  }
+
+  @Test
+  void aStepIsPickedByItsDateOrItsValue() {
+    byte[] file =
+        new CdfBytes(1)
+            .axis("time", "hours since 2020-01-01 00:00:00 +00:00", 0, 30)
+            .axis("level", "hPa", 1000, 850)
+            .axis("y", "m", 0, 1)
+            .axis("x", "m", 0, 1)
+            .variable(
+                "v",
+                DOUBLE,
+                "time level y x",
+                Map.of(),
+                IntStream.range(0, 16).asDoubleStream().toArray())
+            .bytes();
+    assertThat(open(file, at(Map.of("time", "2020-01-02", "level", 850), 0)).valueAt(0, 0))
+        .isEqualTo(12);
+    assertRefused(
+        file, at(Map.of("time", "2020-01-02T07:00"), 0), "2020-01-01T00:00 to 2020-01-02T06:00");
+  }
+
+  /** GDAL's gdaltransform gave the place, on ED50's ellipsoid and shift. */
+  @Test
+  void aGridMappingsOwnDatumShiftIsApplied() {
+    Map<String, Object> utm =
+        Map.of(
+            "grid_mapping_name",
+            "transverse_mercator",
+            "longitude_of_central_meridian",
+            3,
+            "scale_factor_at_central_meridian",
+            0.9996,
+            "false_easting",
+            5e5,
+            "semi_major_axis",
+            6_378_388,
+            "inverse_flattening",
+            297,
+            "towgs84",
+            new double[] {-87, -98, -121});
+    MapFile map =
+        open(
+            new CdfBytes(1)
+                .axis("y", "m", 5e6, 6e6)
+                .axis("x", "m", 5e5, 6e5)
+                .variable("crs", DOUBLE, "", utm, 0)
+                .variable("v", DOUBLE, "y x", Map.of("grid_mapping", "crs"), 1, 2, 3, 4)
+                .bytes());
+    assertThat(map.crs().fromLonLat(2.998813411, 45.151634634))
+        .containsExactly(new double[] {5e5, 5e6}, within(0.05));
+  }
+
+  private static byte[] packed(Object range) {
+    return new CdfBytes(1)
+        .axis("y", "m", 0, 1)
+        .axis("x", "m", 0, 1)
+        .variable(
+            "v",
+            SHORT,
+            "y x",
+            Map.of("scale_factor", 0.01, "valid_range", range),
+            200,
+            9000,
+            25_000,
+            30_000)
         .bytes();
   }
 }

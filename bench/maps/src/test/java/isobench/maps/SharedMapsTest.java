@@ -15,6 +15,7 @@ import isobench.plants.field.Isoline;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -88,16 +89,21 @@ class SharedMapsTest {
   }
 
   private static MapFile open(String folder, JsonNode entry) {
-    Map<String, Integer> index = new HashMap<>();
+    Map<String, String> index = new HashMap<>();
     entry
         .path("index")
         .properties()
-        .forEach(pick -> index.put(pick.getKey(), pick.getValue().asInt()));
+        .forEach(pick -> index.put(pick.getKey(), pick.getValue().asText()));
     String value = entry.path("variable").asText(entry.path("value_column").asText(""));
     return MapFile.open(
         Shared.file("fields/" + folder + "/" + entry.get("file").asText()),
         new MapOptions(
-            value.isEmpty() ? Map.of() : Map.of(Choice.VALUE, value), index, 0, 0, 0, false));
+            value.isEmpty() ? Map.of() : Map.of(Choice.VALUE, value),
+            index,
+            OptionalDouble.empty(),
+            0,
+            0,
+            false));
   }
 
   private static Stream<DynamicTest> each(String file, String key, Consumer<JsonNode> check)

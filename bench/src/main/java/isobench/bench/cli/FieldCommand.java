@@ -1,6 +1,8 @@
 package isobench.bench.cli;
 
+import isobench.bench.scenario.document.Quantities;
 import isobench.bench.scenario.text.Words;
+import isobench.bench.study.survey.Equipment;
 import isobench.bench.study.survey.FirstScenario;
 import isobench.bench.study.survey.Survey;
 import isobench.bench.study.survey.SurveyPage;
@@ -8,10 +10,14 @@ import isobench.maps.MapFile;
 import isobench.maps.format.Decimal;
 import isobench.maps.format.MapOptions;
 import isobench.plants.BadInput;
+import isobench.plants.Dimension;
+import isobench.plants.Range;
+import isobench.plants.sensor.SensorModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "field",
-    description = "Describe a map: a table, an ESRI ASCII grid, a GeoTIFF or a NetCDF file.",
+    description = "Describe a map: a table, a workbook, a text grid, a GeoTIFF or a NetCDF file.",
     footer = {
       "%nExamples:",
       "  isobench field air.nc --value pm2p5 --index time=3 --at 115.5,38.7",
@@ -68,6 +74,19 @@ final class FieldCommand implements Callable<Integer> {
       description = "What flies it: fixed-wing (the default) or crazyflie.")
   private String plant = "fixed-wing";
 
+  @Option(
+      names = "--sensor",
+      paramLabel = "MODEL",
+      description =
+          "What reads the field: a named model, such as pms5003 (default: a perfect one).")
+  private @Nullable String sensor;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "SPEED",
+      description = "How fast it flies (default: 30 m/s, or 0.5 for the crazyflie).")
+  private @Nullable String speed;
+
   @Option(names = "--json", description = "Print it all as JSON.")
   private boolean json;
 
@@ -77,6 +96,7 @@ final class FieldCommand implements Callable<Integer> {
   public Integer call() {
     List<double[]> at = places.stream().map(FieldCommand::place).toList();
     FirstScenario first = vehicle();
+    Equipment equipment = equipment();
     if (scenario != null && level == null) {
       throw new BadInput("--write needs the --level to fly along");
     }
@@ -98,7 +118,9 @@ final class FieldCommand implements Callable<Integer> {
         throw new BadInput(
             file + ": no closed isoline to fly at level " + level + "; choose another --level");
       }
-      first.write(survey, options, loop - 1, scenario);
+      first
+          .write(survey, options, equipment, loop - 1, scenario)
+          .ifPresent(warning -> System.err.println("warning: " + warning));
       tell("scenario", scenario);
     }
     return Status.PASSED;
@@ -113,6 +135,24 @@ final class FieldCommand implements Callable<Integer> {
       throw new BadInput("--level: " + Words.quoted(level) + " is not a number");
     }
     return level == null ? OptionalDouble.empty() : OptionalDouble.of(Decimal.parse(level));
+  }
+
+  private Equipment equipment() {
+    if (scenario == null && (sensor != null || speed != null)) {
+      throw new BadInput("--sensor and --speed are for the scenario of --write");
+    } else if (sensor != null && SensorModel.NAMES.stream().noneMatch(sensor::equalsIgnoreCase)) {
+      throw new BadInput(
+          "--sensor: "
+              + Words.quoted(sensor)
+              + " is not one of "
+              + String.join(", ", SensorModel.NAMES));
+    }
+    return new Equipment(
+        Optional.ofNullable(sensor),
+        speed == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(
+                Quantities.ofOption("--speed", speed, Dimension.SPEED, Range.positiveUpTo(1000))));
   }
 
   private FirstScenario vehicle() {

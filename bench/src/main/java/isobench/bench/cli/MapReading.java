@@ -8,6 +8,8 @@ import isobench.plants.Range;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that settle how a map is read. Each has a key of the same name in a scenario. */
@@ -17,14 +19,15 @@ final class MapReading {
   @Option(
       names = "--index",
       paramLabel = "DIM=N",
-      description = "The time or level to take, from 0.")
-  private Map<String, Integer> index = new LinkedHashMap<>();
+      description =
+          "The time or level to take: its number from 0, its date, or a span such as 0.9..1.1.")
+  private Map<String, String> index = new LinkedHashMap<>();
 
   @Option(
       names = "--smoothing",
       paramLabel = "LENGTH",
-      description = "Blur by a Gaussian of this standard deviation.")
-  private String smoothing = "0";
+      description = "Blur by a Gaussian of this standard deviation; 0 keeps the exact fit.")
+  private @Nullable String smoothing;
 
   @Option(
       names = "--max-gap",
@@ -38,6 +41,22 @@ final class MapReading {
       description = "The column, variable or band, or the start of its name.")
   void value(String name) {
     choices.put(Choice.VALUE, name);
+  }
+
+  @Option(
+      names = "--member",
+      paramLabel = "NAME",
+      description = "The file to take from a ZIP archive.")
+  void member(String name) {
+    choices.put(Choice.MEMBER, name);
+  }
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet to take from a workbook.")
+  void sheet(String name) {
+    choices.put(Choice.SHEET, name);
   }
 
   @Option(
@@ -101,7 +120,14 @@ final class MapReading {
   /** While browsing, a map of several variables shows its first. */
   MapOptions options(boolean browsing) {
     return new MapOptions(
-        choices, index, length("--smoothing", smoothing), length("--max-gap", maxGap), 0, browsing);
+        choices,
+        index,
+        smoothing == null
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(length("--smoothing", smoothing)),
+        length("--max-gap", maxGap),
+        0,
+        browsing);
   }
 
   private static double length(String option, String text) {

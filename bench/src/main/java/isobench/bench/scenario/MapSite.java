@@ -9,6 +9,7 @@ import isobench.maps.Loop;
 import isobench.maps.MapFile;
 import isobench.maps.PlacedMap;
 import isobench.maps.format.Choice;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapData;
 import isobench.maps.format.MapOptions;
 import isobench.maps.geo.CoordinateSystem;
@@ -16,12 +17,15 @@ import isobench.maps.surface.Box;
 import isobench.maps.surface.Samples.Tally;
 import isobench.plants.BadInput;
 import isobench.plants.Range;
+import isobench.plants.field.Air;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /** Reads a field of type file, and places the start on it. */
 final class MapSite {
@@ -50,10 +54,14 @@ final class MapSite {
           "the map's times end %s after the chosen one; shorten the duration, or choose an earlier step"
               .formatted(Words.quantity(lastTime, TIME)));
     }
+    List<Correction> corrections = new ArrayList<>(data.corrections());
     PlacedMap placed;
     double heading;
     if (start.isOnIsoline()) {
       Loop loop = longestLoop(map, start);
+      if (loop.hidden()) {
+        corrections.add(Correction.HIDDEN_LOOP);
+      }
       placed = loop.placed();
       heading = start.along(loop.line());
     } else {
@@ -69,7 +77,24 @@ final class MapSite {
         placed.startX(),
         placed.startY(),
         heading,
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        Air.STEADY,
+        misreading(corrections));
+  }
+
+  private static String misreading(List<Correction> corrections) {
+    return corrections.isEmpty()
+        ? ""
+        : corrections.stream()
+            .map(Correction::reading)
+            .collect(Collectors.joining("; ", "isobench 1.0.0 misread this map. Here ", ""));
+  }
+
+  /** A start that suited release 1.0.0 may not suit the map as it really is. */
+  private static String misreadingAside(MapFile map) {
+    return map.data().corrections().isEmpty()
+        ? ""
+        : " (" + misreading(map.data().corrections()) + ")";
   }
 
   private static MapOptions options(Section field, double duration) {
@@ -77,15 +102,15 @@ final class MapSite {
     for (Choice choice : Choice.values()) {
       field.optionalText(choice.key()).ifPresent(answer -> choices.put(choice, answer));
     }
-    Map<String, Integer> index = new HashMap<>();
+    Map<String, String> index = new HashMap<>();
     Section steps = field.section("index");
-    steps
-        .keys()
-        .forEach(name -> index.put(name, (int) steps.integer(name, 0, Integer.MAX_VALUE, 0)));
+    steps.keys().forEach(name -> index.put(name, steps.text(name)));
     return new MapOptions(
         choices,
         index,
-        field.number("smoothing", LENGTH, DISTANCES, 0),
+        field.has("smoothing")
+            ? OptionalDouble.of(field.number("smoothing", LENGTH, DISTANCES))
+            : OptionalDouble.empty(),
         field.number("max_gap", LENGTH, DISTANCES, 0),
         field.flag("blend") ? duration : 0,
         false);
@@ -97,7 +122,8 @@ final class MapSite {
       Tally tally = map.data().samples().tally();
       throw start.noIsoline(
           " (its values run from %s to %s)"
-              .formatted(Words.number(tally.min(), 6), Words.number(tally.max(), 6)));
+                  .formatted(Words.number(tally.min(), 6), Words.number(tally.max(), 6))
+              + misreadingAside(map));
     }
     return loops.get(0);
   }
@@ -122,15 +148,16 @@ final class MapSite {
       Box box = map.extent();
       throw start.error(
           "is off the map, or where it has no data: (%s, %s), on a map that spans %s %s to %s and %s %s to %s"
-              .formatted(
-                  Words.number(at[0] * unit, 9),
-                  Words.number(at[1] * unit, 9),
-                  crs.isGeographic() ? "lon" : "x",
-                  Words.number(box.west() * unit, 7),
-                  Words.number(box.east() * unit, 7),
-                  crs.isGeographic() ? "lat" : "y",
-                  Words.number(box.south() * unit, 7),
-                  Words.number(box.north() * unit, 7)));
+                  .formatted(
+                      Words.number(at[0] * unit, 9),
+                      Words.number(at[1] * unit, 9),
+                      crs.isGeographic() ? "lon" : "x",
+                      Words.number(box.west() * unit, 7),
+                      Words.number(box.east() * unit, 7),
+                      crs.isGeographic() ? "lat" : "y",
+                      Words.number(box.south() * unit, 7),
+                      Words.number(box.north() * unit, 7))
+              + misreadingAside(map));
     }
     return map.placeAt(at[0], at[1]);
   }

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param y the start, metres north
  * @param heading at the start (rad)
  * @param warnings what the user should know before trusting the flight
+ * @param misreading how release 1.0.0 read its map otherwise, in words; empty if it did not
  */
 public record Site(
     Field field,
@@ -33,10 +34,11 @@ public record Site(
     double y,
     double heading,
     List<String> warnings,
-    Air air) {
+    Air air,
+    String misreading) {
   private static final double MAX_DISTORTION = 0.01;
 
-  /** In steady air. */
+  /** Of a formula, in steady air. */
   public Site(
       Field field,
       String description,
@@ -47,7 +49,7 @@ public record Site(
       double y,
       double heading,
       List<String> warnings) {
-    this(field, description, units, geography, checksum, x, y, heading, warnings, Air.STEADY);
+    this(field, description, units, geography, checksum, x, y, heading, warnings, Air.STEADY, "");
   }
 
   /** A warning if a path, in the flight's metres, is too wide for a flat plane to do it justice. */
@@ -75,10 +77,12 @@ public record Site(
         launch.y(),
         launch.heading(),
         warnings,
-        newAir);
+        newAir,
+        misreading);
   }
 
   Site over(Field copy) {
-    return new Site(copy, description, units, geography, checksum, x, y, heading, warnings, air);
+    return new Site(
+        copy, description, units, geography, checksum, x, y, heading, warnings, air, misreading);
   }
 }

@@ -43,7 +43,8 @@ final class SiteReader {
         still.y(),
         still.heading(),
         still.warnings(),
-        AirReader.read(root, type.equals("plume")));
+        AirReader.read(root, type.equals("plume")),
+        still.misreading());
   }
 
   private static Site byFormula(String type, Section root, StartReader start) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.control.Shared;
 import java.io.IOException;
@@ -77,7 +78,7 @@ class FieldCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "pm25-china-cities.csv, --level 180 --loop 3",
+    "pm25-china-cities.csv, --level 180 --loop 2",
     "pm25-cams-global.nc, --level 2.5e-7",
     "sst-ostia-monthly.nc, --level 297 --index time=27"
   })
@@ -86,6 +87,62 @@ class FieldCommandTest {
     Cli.run(arguments(options, Shared.file("fields/real/" + name), "--write", scenario));
     Result result = new Flight(Scenario.load(scenario.toString(), "require.max_distance=5m")).fly();
     assertThat(result.passed()).as(result.reason()).isTrue();
+  }
+
+  /** With nothing to bound its error, this flight once passed 10.6 km off the line. */
+  @Test
+  void aSensorThatReadsATenthLowFailsTheWrittenScenario() {
+    Path scenario = folder.resolve("lap.yaml");
+    Cli.run(
+        "field",
+        Shared.file("fields/real/pm25-north-china.csv"),
+        "--value",
+        "PM2.5",
+        "--level",
+        150,
+        "--write",
+        scenario);
+    Result biased = new Flight(Scenario.load(scenario.toString(), "sensor.bias=-15")).fly();
+    assertThat(
+            biased.checks().stream()
+                .filter(check -> !check.passed())
+                .map(check -> check.requirement().figure()))
+        .contains(Figure.MAX_ABS_ERROR, Figure.MAX_DISTANCE);
+  }
+
+  @Test
+  void aNamedSensorIsWrittenWithABoundThatItCanMeet() {
+    Path scenario = folder.resolve("lap.yaml");
+    Cli cli =
+        Cli.run("field", SYNTHETIC, "--level", 200, "--write", scenario, "--sensor", "pms5003");
+    assertThat(cli.err()).isEmpty();
+    // Four times its noise, which is 1% of the reading, and its rounding.
+    assertThat(scenario).content().contains("sensor: {model: pms5003}", "max_abs_error: 8.1");
+  }
+
+  @Test
+  void aLapThatIsTooTightIsWrittenWithAWarningWhoseAdviceWorks() throws IOException {
+    var rows = new StringBuilder("x,y,gas\n");
+    for (int x = -8; x <= 8; x++) {
+      for (int y = -8; y <= 8; y++) {
+        rows.append("%s,%s,%s\n".formatted(x / 50.0, y / 50.0, 200 - x * x - y * y));
+      }
+    }
+    Path scenario = folder.resolve("lap.yaml");
+    Path map = table(rows.toString());
+    assertThat(Cli.run(arguments("--level 164", map, "--write", scenario)).err())
+        .contains("cannot be flown", "--plant crazyflie");
+    // A circle of 0.12 m at 0.5 m/s takes atan(0.25 / 0.12 / 9.81) of tilt.
+    String warning =
+        Cli.run(arguments("--level 164 --plant crazyflie", map, "--write", scenario)).err();
+    assertThat(warning).contains("12 deg of tilt", "--speed");
+    assertThat(scenario).content().startsWith("# Warning: this lap cannot be flown");
+    String advice = warning.substring(warning.indexOf("--speed")).strip();
+    assertThat(
+            Cli.run(arguments("--level 164 --plant crazyflie " + advice, map, "--write", scenario))
+                .err())
+        .isEmpty();
+    assertThat(scenario).content().doesNotContain("Warning");
   }
 
   @Test
@@ -122,7 +179,9 @@ class FieldCommandTest {
         "--index time=0 | no column 'time'",
         "--smoothing 900km | at most 100 cells",
         "--crs mars | no coordinate system",
-        "--plant kite | neither"
+        "--plant kite | neither",
+        "--level 150 --write x.yaml --sensor nose | pms5003, tgs2620",
+        "--sensor pms5003 | --write"
       })
   void aWrongOptionIsBadInput(String options, String cause) {
     Cli cli = Cli.run(arguments(options, SYNTHETIC));

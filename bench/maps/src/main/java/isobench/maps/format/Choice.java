@@ -6,6 +6,10 @@ import java.util.Locale;
 public enum Choice {
   /** The column, variable or band that holds the field. */
   VALUE,
+  /** The file to take from a ZIP archive. */
+  MEMBER,
+  /** The sheet to take from a workbook. */
+  SHEET,
   /** The column of x or longitude. */
   X_COLUMN,
   /** The column of y or latitude. */

@@ -1,5 +1,8 @@
 package isobench.maps.format;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * Parses a decimal number to the nearest double, like {@link Double#parseDouble} but with no
  * exception or garbage in the common case: a map may hold a hundred million of them.
@@ -52,6 +55,12 @@ public final class Decimal {
     // Both operands are exact, so the one operation rounds correctly (Clinger, 1990).
     double size = power < 0 ? digits / TENS[-power] : digits * TENS[power];
     return text.charAt(0) == '-' ? -size : size;
+  }
+
+  /** A finite number to so many significant digits, for a message. */
+  public static String shown(double number, int digits) {
+    BigDecimal rounded = new BigDecimal(number, new MathContext(digits)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
   }
 
   private static double exponent(CharSequence text, int from) {

@@ -8,10 +8,7 @@ import isobench.maps.surface.GridAxis;
 import isobench.plants.BadInput;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -46,7 +43,7 @@ public final class EsriGrid {
     String[] start = file.head().stripLeading().split("\\s+", 3);
     return start.length > 1
         && KEYS.contains(start[0].toLowerCase(Locale.ROOT))
-        && !Double.isNaN(number(start[1]));
+        && !Double.isNaN(Tokens.number(start[1]));
   }
 
   public static MapData read(TextFile file, MapOptions options) throws IOException {
@@ -60,40 +57,28 @@ public final class EsriGrid {
     readHeader();
     long width = count("ncols");
     long height = count("nrows");
-    Cells.requireRoom((double) width * height, false);
-    if (2 * width * height > Files.size(file.path())) {
-      throw new BadInput("it is cut short: too small for %s x %s cells".formatted(width, height));
-    }
+    TextCells.requireRoom(file, width, height);
     double dx = size("dx");
     double dy = size("dy");
     double west = firstCentre("x", dx);
     double south = firstCentre("y", dy);
     var box =
         new Box(west, south, west + dx * (double) (width - 1), south + dy * (double) (height - 1));
-    List<String> warnings = new ArrayList<>();
+    var remarks = new Remarks();
     CoordinateSystem crs =
         UnstatedSystem.given(file.path(), options)
-            .orElseGet(() -> UnstatedSystem.guess(box, dx < 1, warnings));
+            .orElseGet(() -> UnstatedSystem.guess(box, dx < 1, remarks));
     GridAxis columns = GridAxis.even(west, dx, width, crs.isGeographic());
     GridAxis rows = GridAxis.even(box.north(), -dy, height, false);
     Grid grid = Grid.byRows(columns, rows, readCells((int) (width * height), options));
-    // The one band has no name, so whatever the user calls it is right.
-    return new MapData(
-        "ESRI ASCII grid",
-        List.of("band 1"),
-        "band 1",
-        "",
-        List.of(),
-        crs,
-        MapData.still(grid),
-        warnings);
+    return TextCells.map("ESRI ASCII grid", crs, grid, remarks);
   }
 
   /** Leaves the first cell as the current word. */
   private void readHeader() throws IOException {
     while (words.next() && KEYS.contains(words.lowerCase())) {
       String key = words.lowerCase();
-      double value = words.next() ? number(words.current()) : Double.NaN;
+      double value = words.next() ? words.number() : Double.NaN;
       if (!Double.isFinite(value) && !(key.equals("nodata_value") && words.isBlank())) {
         throw words.error(key + " needs a number, not " + Names.quote(words.current().toString()));
       } else if (header.put(key, value) != null) {
@@ -107,26 +92,11 @@ public final class EsriGrid {
     double noData =
         options.keepsEveryNumber() ? Double.NaN : header.getOrDefault("nodata_value", NO_DATA);
     double alsoMissing = options.missingNumber();
-    Cells cells = Cells.allocate(count, false, 1, 0);
-    for (int i = 0; i < count; i++) {
-      double value = number(words.current());
-      if (words.current().length() == 0) {
-        throw new BadInput("it is cut short: it ends after %s of its %s cells".formatted(i, count));
-      } else if (Double.isNaN(value) && !words.isBlank()) {
-        throw words.error(Names.quote(words.current().toString()) + " is not a number");
-      }
-      // A float's lowest value marks no data, and is written to any number of digits.
-      boolean lowest = noData < -1e38 && value < -1e38;
-      value = value == noData || value == alsoMissing || lowest ? Double.NaN : value;
-      cells = cells.ableToHold(value);
-      cells.set(i, value);
-      words.next();
-    }
-    // Some programs end with words, such as "PROJECTION" and "NOTES".
-    if (!Double.isNaN(number(words.current()))) {
-      throw words.error("it has more than the " + count + " cells that ncols and nrows promise");
-    }
-    return cells;
+    // A float's lowest value marks no data, and is written to any number of digits.
+    return TextCells.read(
+        words,
+        count,
+        value -> value == noData || value == alsoMissing || (noData < -1e38 && value < -1e38));
   }
 
   private long count(String key) {
@@ -134,7 +104,6 @@ public final class EsriGrid {
     if (count != Math.rint(count)) {
       throw new BadInput(key + " must be a whole number, not " + count);
     }
-    GridAxis.requireLength((long) count);
     return (long) count;
   }
 
@@ -158,11 +127,5 @@ public final class EsriGrid {
       throw words.error("the header ends without " + key);
     }
     return value;
-  }
-
-  /** Blanks alone separate cells, so a comma can only be a decimal mark. */
-  private static double number(CharSequence word) {
-    double value = Decimal.parse(word);
-    return Double.isNaN(value) ? Decimal.parse(word, ',') : value;
   }
 }

@@ -3,6 +3,7 @@ package isobench.maps.format;
 import isobench.maps.geo.CoordinateSystem;
 import isobench.maps.surface.Samples;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a reader understood.
@@ -14,6 +15,7 @@ import java.util.List;
  * @param picks the step taken along each further dimension, in words
  * @param steps the values at one time, or at several to blend
  * @param warnings each guess that was made, and anything that was left out
+ * @param corrections each way in which release 1.0.0 read it otherwise
  */
 public record MapData(
     String format,
@@ -23,7 +25,8 @@ public record MapData(
     List<String> picks,
     CoordinateSystem crs,
     List<Step> steps,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Correction> corrections) {
   /**
    * The values at one time.
    *
@@ -36,6 +39,42 @@ public record MapData(
     picks = List.copyOf(picks);
     steps = List.copyOf(steps);
     warnings = List.copyOf(warnings);
+    corrections = List.copyOf(corrections);
+  }
+
+  public MapData(
+      String format,
+      List<String> variables,
+      String variable,
+      String units,
+      List<String> picks,
+      CoordinateSystem crs,
+      List<Step> steps,
+      Remarks remarks) {
+    this(
+        format,
+        variables,
+        variable,
+        units,
+        picks,
+        crs,
+        steps,
+        remarks.warnings(),
+        remarks.corrections());
+  }
+
+  /** The same, under another account of its format and with more remarks. */
+  public MapData amended(String newFormat, Remarks more) {
+    return new MapData(
+        newFormat,
+        variables,
+        variable,
+        units,
+        picks,
+        crs,
+        steps,
+        Stream.concat(warnings.stream(), more.warnings().stream()).toList(),
+        Stream.concat(corrections.stream(), more.corrections().stream()).distinct().toList());
   }
 
   /** The steps of a map that does not change. */

@@ -49,19 +49,24 @@ public final class Names {
   }
 
   /** The position of the field among the names that could be it: the user's, or the only one. */
-  public static int value(
-      List<String> names, String kind, MapOptions options, List<String> warnings) {
-    if (options.get(Choice.VALUE).isPresent()) {
-      return find(names, options.get(Choice.VALUE).get(), kind);
+  public static int value(List<String> names, String kind, MapOptions options, Remarks remarks) {
+    return chosen(names, kind, Choice.VALUE, options, remarks);
+  }
+
+  /** The position of the name that the user gave for a choice, or of the only one. */
+  public static int chosen(
+      List<String> names, String kind, Choice choice, MapOptions options, Remarks remarks) {
+    if (options.get(choice).isPresent()) {
+      return find(names, options.get(choice).get(), kind);
     } else if (names.isEmpty()) {
       throw new BadInput("it has no " + kind + " of values");
     } else if (names.size() > 1) {
-      String choose = "choose one with " + Choice.VALUE.hint();
+      String choose = "choose one with " + choice.hint();
       if (!options.browsing()) {
         throw new BadInput(
             "it has several %ss of values: %s; %s".formatted(kind, list(names), choose));
       }
-      warnings.add("this is the first of %s %ss; %s".formatted(names.size(), kind, choose));
+      remarks.warn("this is the first of %s %ss; %s".formatted(names.size(), kind, choose));
     }
     return 0;
   }

@@ -27,8 +27,23 @@ public final class Sidecars {
     return Stream.concat(Stream.of(file), sidecars).distinct().toList();
   }
 
+  /** Whether one name is that of a sidecar of another. */
+  static boolean goesWith(String name, String map) {
+    return name.equalsIgnoreCase(stem(map) + ".prj") || name.equalsIgnoreCase(stem(map) + ".tfw");
+  }
+
+  /** Where a sidecar of the same kind as a named one lies beside a map. */
+  static Path like(String sidecar, Path map) {
+    String ending = sidecar.substring(sidecar.lastIndexOf('.')).toLowerCase(Locale.ROOT);
+    return map.resolveSibling(stem(String.valueOf(map.getFileName())) + ending);
+  }
+
+  private static String stem(String name) {
+    return name.replaceFirst("(?i)\\.[^.]*(\\.gz)?$", "");
+  }
+
   private static Optional<Path> beside(Path map, String ending) {
-    String stem = String.valueOf(map.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String stem = stem(String.valueOf(map.getFileName()));
     return Stream.of(ending, ending.toUpperCase(Locale.ROOT))
         .map(spelt -> map.resolveSibling(stem + "." + spelt))
         .filter(Files::isRegularFile)

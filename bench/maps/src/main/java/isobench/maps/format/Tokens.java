@@ -49,6 +49,17 @@ final class Tokens {
     return word;
   }
 
+  /** The current word as a number, or NaN. */
+  double number() {
+    return number(word);
+  }
+
+  /** Blanks alone separate words, so a comma can only be a decimal mark. */
+  static double number(CharSequence word) {
+    double value = Decimal.parse(word);
+    return Double.isNaN(value) ? Decimal.parse(word, ',') : value;
+  }
+
   String lowerCase() {
     return word.toString().toLowerCase(Locale.ROOT);
   }

@@ -46,10 +46,10 @@ public final class UnstatedSystem {
    *
    * @param fine whether the coordinates have fractions or steps of under one unit
    */
-  public static CoordinateSystem guess(Box box, boolean fine, List<String> warnings) {
+  public static CoordinateSystem guess(Box box, boolean fine, Remarks remarks) {
     boolean degrees = looksLikeDegrees(box, fine);
     if (fitsDegrees(box)) {
-      warnings.add(warning(degrees));
+      remarks.warn(warning(degrees));
     }
     return degrees ? CoordinateSystem.LON_LAT : CoordinateSystem.METRES;
   }

@@ -1,7 +1,10 @@
 package isobench.maps.geo;
 
 import isobench.plants.BadInput;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a map's x and y mean: plain lengths, longitude and latitude, or a projection. */
@@ -67,6 +70,30 @@ public final class CoordinateSystem {
     return projection.isGeographic()
         ? geographic(name)
         : new CoordinateSystem(name, projection.unit(), false, projection);
+  }
+
+  /** This projection on a datum that three or seven numbers shift to WGS 84, as PROJ's towgs84. */
+  public CoordinateSystem shifted(double[] shift) {
+    if (projection == null) {
+      return this;
+    } else if ((shift.length != 3 && shift.length != 7)
+        || !Arrays.stream(shift).allMatch(Double::isFinite)) {
+      throw new BadInput("its datum's shift to WGS 84 must be three or seven numbers");
+    }
+    String numbers =
+        Arrays.stream(shift)
+            .mapToObj(n -> BigDecimal.valueOf(n).toPlainString())
+            .collect(Collectors.joining(","));
+    return projected(name, projection.withoutShift() + " +towgs84=" + numbers);
+  }
+
+  /** The shift to WGS 84 of a system that has an EPSG code; none if Proj4J knows none. */
+  public static double[] shiftOf(int code) {
+    try {
+      return new Projection("EPSG:" + code).shift();
+    } catch (BadInput unknown) {
+      return new double[0];
+    }
   }
 
   public String name() {

@@ -1,6 +1,7 @@
 package isobench.maps.geo;
 
 import isobench.plants.BadInput;
+import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
@@ -44,6 +45,37 @@ final class Projection {
       double flattening = 1 - method.getEllipsoid().getEccentricitySquared() * sin * sin;
       method.setScaleFactor(FastMath.cos(latitude) / Math.sqrt(flattening));
     }
+  }
+
+  /** As PROJ text, with the ellipsoid in place of the datum. */
+  String withoutShift() {
+    var ellipsoid = system.getDatum().getEllipsoid();
+    return system
+            .getParameterString()
+            .replaceAll("\\+(towgs84|datum|nadgrids|ellps|a|b|rf)=\\S*", "")
+            .strip()
+        + " +a="
+        + ellipsoid.getA()
+        + " +b="
+        + ellipsoid.getB();
+  }
+
+  /**
+   * The numbers that shift its datum to WGS 84, in metres, seconds of arc and parts per million.
+   */
+  double[] shift() {
+    double[] inner = system.getDatum().getTransformToWGS84();
+    double[] shift = inner == null ? new double[0] : inner.clone();
+    if (shift.length == 7) {
+      // Proj4J keeps radians and a factor.
+      Arrays.setAll(
+          shift,
+          i ->
+              i < 3
+                  ? shift[i]
+                  : i < 6 ? FastMath.toDegrees(shift[i]) * 3600 : (shift[i] - 1) * 1e6);
+    }
+    return shift;
   }
 
   boolean isGeographic() {

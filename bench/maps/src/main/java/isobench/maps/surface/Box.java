@@ -36,7 +36,21 @@ public record Box(double west, double south, double east, double north) {
     return (south + north) / 2;
   }
 
-  boolean contains(double x, double y) {
+  public Box widened(double margin) {
+    return new Box(west - margin, south - margin, east + margin, north + margin);
+  }
+
+  public boolean contains(double x, double y) {
     return x >= west && x <= east && y >= south && y <= north;
+  }
+
+  /** The x of one of so many places that are spread evenly over the box. */
+  double spreadX(int place, int count) {
+    return west + width() * (place + 0.5) / count;
+  }
+
+  /** Its y: a golden-ratio sequence, which cannot fall into step with the rows of a grid. */
+  double spreadY(int place) {
+    return south + height() * ((place + 0.5) * 0.6180339887498949 % 1);
   }
 }

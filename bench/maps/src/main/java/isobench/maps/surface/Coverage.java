@@ -1,7 +1,6 @@
 package isobench.maps.surface;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Where scattered points have data: inside their convex hull, not far out in a gap, and not nearest
@@ -31,6 +30,13 @@ final class Coverage {
     squaredGap = maxGap > 0 ? maxGap * maxGap : GAP_FACTOR * GAP_FACTOR * medianSquaredDistance();
   }
 
+  /** The median distance from a place inside the hull to the nearest point. */
+  double typicalDistance() {
+    Box box = Box.of(points.xs, points.ys);
+    // A sliver of a hull, which no probe hit, has an infinite one.
+    return Math.min(Math.sqrt(medianSquaredDistance()), Math.max(box.width(), box.height()) / 8);
+  }
+
   boolean contains(double x, double y) {
     if (!hull.contains(x, y)) {
       return false;
@@ -45,9 +51,8 @@ final class Coverage {
     double[] found = new double[SURVEY_SIDE * SURVEY_SIDE];
     int count = 0;
     for (int i = 0; i < found.length; i++) {
-      // A golden-ratio sequence, which cannot fall into step with the rows of a grid.
-      double x = box.west() + box.width() * (i + 0.5) / found.length;
-      double y = box.south() + box.height() * ((i + 0.5) * 0.6180339887498949 % 1);
+      double x = box.spreadX(i, found.length);
+      double y = box.spreadY(i);
       if (hull.contains(x, y)) {
         found[count++] = points.squaredDistance(points.nearest(x, y), x, y);
       }
@@ -58,11 +63,7 @@ final class Coverage {
 
   /** A lone station that did not report leaves no hole; a whole region without values does. */
   private static PointTree holes(PointTree points, PointTree blanks) {
-    int[] kept = IntStream.range(0, blanks.size()).filter(i -> inHole(points, blanks, i)).toArray();
-    return new PointTree(
-        Arrays.stream(kept).mapToDouble(i -> blanks.xs[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> blanks.ys[i]).toArray(),
-        new double[kept.length]);
+    return blanks.only(i -> inHole(points, blanks, i));
   }
 
   private static boolean inHole(PointTree points, PointTree blanks, int blank) {

@@ -65,6 +65,21 @@ final class GlobalScatter implements Surface {
     return unrolled.sketch(x, y);
   }
 
+  @Override
+  public SurfaceRange range() {
+    return unrolled.range();
+  }
+
+  @Override
+  public double crossValidatedError() {
+    return unrolled.crossValidatedError();
+  }
+
+  @Override
+  public double averagedOver() {
+    return unrolled.averagedOver();
+  }
+
   /** Copy 3i + k of point i lies k − 1 turns to the east of it. */
   private static double shifted(Points points, int copy) {
     return points.xs[copy / 3] + 360.0 * (copy % 3 - 1);

@@ -2,6 +2,7 @@ package isobench.maps.surface;
 
 import isobench.plants.BadInput;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The centres of a grid's columns or rows, in ascending order and at any spacing. Longitudes that
@@ -162,5 +163,11 @@ public final class GridAxis {
 
   private static int slot(int node, int k) {
     return node * (2 * REACH + 1) + k + REACH;
+  }
+
+  /** Every other node, from the first. */
+  GridAxis halved() {
+    return of(
+        IntStream.range(0, (size() + 1) / 2).mapToDouble(i -> centres[2 * i]).toArray(), false);
   }
 }

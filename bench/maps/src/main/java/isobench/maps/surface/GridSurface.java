@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * costs the same on any size of grid. There is data exactly where the nearest cell has a value.
  */
 final class GridSurface implements Surface {
+  private final Grid data;
+  private final Fit fit;
+
+  /** The data, blurred if that was asked for. */
   private final Grid grid;
+
+  private final Samples.@Nullable Tally bounds;
   private final GridAxis columns;
   private final GridAxis rows;
   private final Box extent;
@@ -29,8 +35,11 @@ final class GridSurface implements Surface {
     int row;
   }
 
-  GridSurface(Grid grid) {
-    this.grid = grid;
+  GridSurface(Grid data, Fit fit) {
+    this.data = data;
+    this.fit = fit;
+    grid = fit.smoothing() > 0 ? GridBlur.of(data, fit) : data;
+    bounds = fit.bounded() ? data.tally() : null;
     columns = grid.columns;
     rows = grid.rows;
     extent = new Box(columns.low(), rows.low(), columns.high(), rows.high());
@@ -51,6 +60,16 @@ final class GridSurface implements Surface {
     if (Double.isNaN(evaluate(x, y, gradient))) {
       gradient[0] = gradient[1] = Double.NaN;
     }
+  }
+
+  @Override
+  public SurfaceRange range() {
+    return new GridRange(grid).of(this);
+  }
+
+  @Override
+  public double crossValidatedError() {
+    return CrossValidation.ofGrid(data, fit);
   }
 
   private double evaluate(double x, double y, double @Nullable [] gradient) {
@@ -112,9 +131,38 @@ final class GridSurface implements Surface {
         patch.slopeX[corner] = present ? slope(i, j, 1, 0) : borrowed(i, j, 0, 1, 0);
         patch.slopeY[corner] = present ? slope(i, j, 0, 1) : borrowed(i, j, 0, 0, 1);
         patch.twist[corner] = present ? twist(i, j) : 0;
+        if (bounds != null) {
+          limit(patch, corner, i, j, bounds);
+        }
       }
     }
     return patch;
+  }
+
+  /**
+   * Eases a node's slopes until the Bézier control points round it lie within the data's range. A
+   * bicubic stays within the range of its control points.
+   */
+  private void limit(Patch patch, int corner, int i, int j, Samples.Tally range) {
+    double height = Math.max(range.min(), Math.min(range.max(), patch.height[corner]));
+    double share = 1;
+    for (int m = i - 1; m <= i + 1; m++) {
+      for (int n = j - 1; n <= j + 1; n++) {
+        double east = (columns.at(m) - columns.at(i)) / 3;
+        double north = (rows.at(n) - rows.at(j)) / 3;
+        double rise =
+            east * patch.slopeX[corner]
+                + north * patch.slopeY[corner]
+                + east * north * patch.twist[corner];
+        if (rise != 0) {
+          share = Math.min(share, ((rise > 0 ? range.max() : range.min()) - height) / rise);
+        }
+      }
+    }
+    patch.height[corner] = height;
+    patch.slopeX[corner] *= share;
+    patch.slopeY[corner] *= share;
+    patch.twist[corner] *= share;
   }
 
   /** The cubic with this height and slope at 0, and neither at 1. */

@@ -3,12 +3,13 @@ package isobench.maps.surface;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A square of a quadtree over scattered points. It splits until few points lie within its reach,
- * and a leaf then carries a thin plate through those and their neighbours.
+ * and a leaf then carries a spline through those and their neighbours.
  *
  * <p>Everything is worked out on first use, and depends on the points alone. Threads that race
  * therefore work out the same thing, and need no lock.
@@ -27,35 +28,55 @@ final class Patch {
 
   private final PointTree points;
   private final IntToDoubleFunction values;
+  private final Spline.Fitter fitter;
   private final double x;
   private final double y;
   private final double half;
   private final int depth;
   private volatile Patch @Nullable [] children;
   private volatile Patch @Nullable [] overlapping;
-  private volatile @Nullable ThinPlate plate;
+  private volatile @Nullable Spline spline;
 
   /** The root, over a box. */
-  Patch(PointTree points, IntToDoubleFunction values, Box box) {
-    this(points, values, box.middleX(), box.middleY(), Math.max(box.width(), box.height()) / 2, 0);
+  Patch(PointTree points, IntToDoubleFunction values, Spline.Fitter fitter, Box box) {
+    this(
+        points,
+        values,
+        fitter,
+        box.middleX(),
+        box.middleY(),
+        Math.max(box.width(), box.height()) / 2,
+        0);
   }
 
   private Patch(
-      PointTree points, IntToDoubleFunction values, double x, double y, double half, int depth) {
+      PointTree points,
+      IntToDoubleFunction values,
+      Spline.Fitter fitter,
+      double x,
+      double y,
+      double half,
+      int depth) {
     this.points = points;
     this.values = values;
+    this.fitter = fitter;
     this.x = x;
     this.y = y;
     this.half = half;
     this.depth = depth;
   }
 
-  /** Every leaf under this root that may have weight at a place. */
-  Patch[] leavesNear(double px, double py) {
+  Patch leafAt(double px, double py) {
     Patch leaf = this;
     for (Patch[] below = children(); below.length > 0; below = leaf.children()) {
       leaf = below[(px < leaf.x ? 0 : 1) + (py < leaf.y ? 0 : 2)];
     }
+    return leaf;
+  }
+
+  /** Every leaf under this root that may have weight at a place. */
+  Patch[] leavesNear(double px, double py) {
+    Patch leaf = leafAt(px, py);
     Patch[] known = leaf.overlapping;
     if (known == null) {
       List<Patch> found = new ArrayList<>();
@@ -64,6 +85,20 @@ final class Patch {
       leaf.overlapping = known;
     }
     return known;
+  }
+
+  /** Hands over the square of each leaf under this patch. */
+  void forEachLeaf(Consumer<Box> action) {
+    if (children().length == 0) {
+      action.accept(square());
+    }
+    for (Patch child : children()) {
+      child.forEachLeaf(action);
+    }
+  }
+
+  Box square() {
+    return Box.around(x, y, half);
   }
 
   /** A bump with two continuous derivatives, over the square of this leaf's reach. */
@@ -81,11 +116,11 @@ final class Patch {
     return relativeSlope(py - y);
   }
 
-  ThinPlate plate() {
-    ThinPlate known = plate;
+  Spline spline() {
+    Spline known = spline;
     if (known == null) {
       known = fit();
-      plate = known;
+      spline = known;
     }
     return known;
   }
@@ -116,7 +151,7 @@ final class Patch {
 
   private Patch child(int east, int north) {
     return new Patch(
-        points, values, x + east * half / 2, y + north * half / 2, half / 2, depth + 1);
+        points, values, fitter, x + east * half / 2, y + north * half / 2, half / 2, depth + 1);
   }
 
   private Box reach() {
@@ -136,8 +171,8 @@ final class Patch {
     }
   }
 
-  /** The plate passes through every point at which this leaf has weight, so the blend does too. */
-  private ThinPlate fit() {
+  /** The spline passes through every point at which this leaf has weight, so the blend does too. */
+  private Spline fit() {
     var chosen = new TreeSet<Integer>();
     points.visit(reach(), point -> chosen.add(point) && chosen.size() <= MAX_POINTS_IN_REACH);
     double far = Double.POSITIVE_INFINITY;
@@ -160,6 +195,6 @@ final class Patch {
       ys[next] = points.ys[point];
       heights[next++] = values.applyAsDouble(point);
     }
-    return new ThinPlate(xs, ys, heights);
+    return fitter.fit(xs, ys, heights, reach());
   }
 }

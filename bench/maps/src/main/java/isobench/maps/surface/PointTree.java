@@ -2,6 +2,7 @@ package isobench.maps.surface;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A balanced k-d tree that needs no nodes: the points are ordered so that the middle of every range
@@ -22,6 +23,24 @@ final class PointTree {
 
   int size() {
     return xs.length;
+  }
+
+  /** A tree of some of the points. */
+  PointTree only(IntPredicate wanted) {
+    int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
+    return new PointTree(
+        Arrays.stream(kept).mapToDouble(i -> xs[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> ys[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+  }
+
+  /** Up to {@code count} points, nearest to one of them first, which is that point itself. */
+  int[] neighbours(int point, int count) {
+    return nearest(xs[point], ys[point], Box.around(0, 0, Double.POSITIVE_INFINITY), count);
+  }
+
+  double distance(int point, int other) {
+    return Math.sqrt(squaredDistance(point, xs[other], ys[other]));
   }
 
   double squaredDistance(int point, double x, double y) {

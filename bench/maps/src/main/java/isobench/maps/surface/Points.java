@@ -4,6 +4,7 @@ import isobench.plants.BadInput;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Values at distinct places that follow no pattern, or the pattern of a curved grid. */
 public final class Points implements Samples {
@@ -66,6 +67,11 @@ public final class Points implements Samples {
         : new ScatteredSurface(xs, ys, values, masked, fit);
   }
 
+  /** A question about a place. */
+  public interface PlaceTest {
+    boolean test(double x, double y);
+  }
+
   /** Gathers points in any order, repeats included. */
   public static final class Builder {
     private double[] xs = new double[1024];
@@ -95,6 +101,27 @@ public final class Points implements Samples {
 
     public Box bounds() {
       return Box.of(Arrays.copyOf(xs, count), Arrays.copyOf(ys, count));
+    }
+
+    /** The box round some of the places. */
+    public Box bounds(PlaceTest wanted) {
+      return Box.of(
+          places(wanted).mapToDouble(i -> xs[i]).toArray(),
+          places(wanted).mapToDouble(i -> ys[i]).toArray());
+    }
+
+    public int count(PlaceTest wanted) {
+      return (int) places(wanted).count();
+    }
+
+    public void removeIf(PlaceTest unwanted) {
+      int[] kept = places((x, y) -> !unwanted.test(x, y)).toArray();
+      count = 0;
+      Arrays.stream(kept).forEach(i -> add(xs[i], ys[i], values[i]));
+    }
+
+    private IntStream places(PlaceTest wanted) {
+      return IntStream.range(0, count).filter(i -> wanted.test(xs[i], ys[i]));
     }
 
     /** The values so far, for the caller to inspect and amend; longer than {@link #size()}. */

@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * A surface through scattered points: small thin-plate splines, blended by a partition of unity.
+ * A surface through scattered points: small splines, blended by a partition of unity.
  *
  * <p>Loading only sorts the points. A spline is fitted when a look-up first comes near it, so a
  * flight pays for the ground that it covers and not for the map.
@@ -21,8 +21,11 @@ final class ScatteredSurface implements Surface {
   private final PointTree points;
   private final Coverage coverage;
   private final Patch root;
+  private final Fit fit;
+  private final double averagedOver; // m
 
   ScatteredSurface(double[] xs, double[] ys, double[] values, boolean masked, Fit fit) {
+    this.fit = fit;
     extent = Box.of(xs, ys);
     aspect = fit.aspect(extent.middleY());
     points = tree(xs, ys, values, aspect, i -> !Double.isNaN(values[i]));
@@ -31,11 +34,24 @@ final class ScatteredSurface implements Surface {
     }
     PointTree blanks = tree(xs, ys, values, aspect, i -> Double.isNaN(values[i]));
     coverage = new Coverage(points, blanks, masked, fit.maxGap() / fit.unit());
-    IntToDoubleFunction heights =
-        fit.smoothing() > 0
-            ? new PointBlur(points, fit.smoothing() / fit.unit())
-            : point -> points.values[point];
-    root = new Patch(points, heights, Box.of(points.xs, points.ys));
+    PointTree nodes = points;
+    Spline.Fitter fitter = (east, north, heights, used) -> new ThinPlate(east, north, heights);
+    if (fit.bounded()) {
+      var thinning = new Thinning(points, Spacing.of(points, coverage));
+      nodes = thinning.means();
+      fitter =
+          (east, north, heights, used) -> new BoundedSpline(east, north, heights, used, coverage);
+      averagedOver = nodes.size() < points.size() ? thinning.widest() * fit.unit() : 0;
+    } else {
+      averagedOver = 0;
+    }
+    root = new Patch(nodes, heights(nodes, fit), fitter, Box.of(points.xs, points.ys));
+  }
+
+  private static IntToDoubleFunction heights(PointTree nodes, Fit fit) {
+    return fit.smoothing() > 0
+        ? new PointBlur(nodes, fit.smoothing() / fit.unit())
+        : point -> nodes.values[point];
   }
 
   @Override
@@ -55,7 +71,7 @@ final class ScatteredSurface implements Surface {
       double weight = leaf.weight(x, y);
       if (weight > 0) {
         total += weight;
-        mean += (leaf.plate().value(x, y) - mean) * (weight / total);
+        mean += (leaf.spline().value(x, y) - mean) * (weight / total);
       }
     }
     return mean;
@@ -78,7 +94,7 @@ final class ScatteredSurface implements Surface {
     for (Patch leaf : root.leavesNear(x, y)) {
       double weight = leaf.weight(x, y);
       if (weight > 0) {
-        double value = leaf.plate().gradient(x, y, gradient);
+        double value = leaf.spline().gradient(x, y, gradient);
         base = total == 0 ? value : base;
         double weightX = weight * leaf.relativeSlopeX(x);
         double weightY = weight * leaf.relativeSlopeY(y);
@@ -100,6 +116,26 @@ final class ScatteredSurface implements Surface {
     return points.size() > MAX_POINTS_TO_FIT && coverage.contains(x, y)
         ? points.values[points.nearest(x, y)]
         : value(mapX, y, 0);
+  }
+
+  @Override
+  public SurfaceRange range() {
+    return PointRange.of(points, root, (x, y) -> value(x / aspect, y, 0));
+  }
+
+  @Override
+  public double crossValidatedError() {
+    Spacing spacing = Spacing.of(points, coverage);
+    var flat = new Fit(false, fit.unit(), fit.smoothing(), fit.maxGap(), fit.bounded());
+    return CrossValidation.ofPoints(
+        points,
+        spacing.isTrack() ? 2 * spacing.gap() : 0,
+        rest -> new ScatteredSurface(rest.xs, rest.ys, rest.values, false, flat));
+  }
+
+  @Override
+  public double averagedOver() {
+    return averagedOver;
   }
 
   private static PointTree tree(

@@ -47,11 +47,21 @@ public final class SkewedGrid implements Samples {
   @Override
   public Surface surface(Fit fit) {
     double cell = fit.unit() * Math.sqrt(Math.abs(determinant) * fit.aspect(affine[3]));
-    Surface upright = grid.surface(new Fit(false, cell, fit.smoothing(), 0));
+    Surface upright = grid.surface(new Fit(false, cell, fit.smoothing(), 0, fit.bounded()));
     return new Surface() {
       @Override
       public Box extent() {
         return placed(upright.extent());
+      }
+
+      @Override
+      public SurfaceRange range() {
+        return upright.range();
+      }
+
+      @Override
+      public double crossValidatedError() {
+        return upright.crossValidatedError();
       }
 
       @Override

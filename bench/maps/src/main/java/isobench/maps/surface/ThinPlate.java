@@ -6,7 +6,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.util.FastMath;
 
 /** The surface of least bending through a few dozen points: a plane plus a sum of r² ln r². */
-final class ThinPlate {
+final class ThinPlate implements Spline {
   /** Keeps the system solvable when points nearly coincide or lie on one line. */
   private static final double RIDGE = 1e-13;
 
@@ -51,7 +51,8 @@ final class ThinPlate {
             .toArray();
   }
 
-  double value(double x, double y) {
+  @Override
+  public double value(double x, double y) {
     int n = us.length;
     double u = (x - originX) * perLength;
     double v = (y - originY) * perLength;
@@ -62,8 +63,8 @@ final class ThinPlate {
     return base + sum;
   }
 
-  /** Returns the value too, which comes at no extra cost. */
-  double gradient(double x, double y, double[] out) {
+  @Override
+  public double gradient(double x, double y, double[] out) {
     int n = us.length;
     double u = (x - originX) * perLength;
     double v = (y - originY) * perLength;

@@ -46,6 +46,21 @@ public final class TimeBlend implements Surface {
     }
   }
 
+  @Override
+  public SurfaceRange range() {
+    return steps[0].range();
+  }
+
+  @Override
+  public double crossValidatedError() {
+    return steps[0].crossValidatedError();
+  }
+
+  @Override
+  public double averagedOver() {
+    return steps[0].averagedOver();
+  }
+
   private int before(double seconds) {
     int found = Arrays.binarySearch(times, seconds);
     return Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));

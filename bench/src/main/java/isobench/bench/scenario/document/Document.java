@@ -151,7 +151,7 @@ public final class Document {
     }
     if (base.entries().get("type") instanceof Node.Scalar baseType
         && own.entries().get("type") instanceof Node.Scalar ownType
-        && !baseType.text().equals(ownType.text())) {
+        && !baseType.text().equals(OddSpaces.without(ownType.text()))) {
       return over;
     }
     Map<String, Node> entries = new LinkedHashMap<>(base.entries());

@@ -218,7 +218,10 @@ public final class Section implements Settings {
   }
 
   private BadInput error(Node node, String key, String cause) {
-    return new DocumentError(node.place().label(), prefix + key, cause);
+    Optional<String> odd =
+        node instanceof Node.Scalar value ? OddSpaces.in(value.text()) : Optional.empty();
+    return new DocumentError(
+        node.place().label(), prefix + key, cause + odd.map("; its value "::concat).orElse(""));
   }
 
   private @Nullable Node find(String key) {

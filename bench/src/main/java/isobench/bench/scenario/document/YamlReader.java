@@ -51,7 +51,16 @@ final class YamlReader {
     try {
       return new YamlReader(text, labelOfLine, folder).document();
     } catch (MarkedYamlEngineException broken) {
-      String where = labelOfLine.apply(line(broken.getProblemMark()));
+      // The parser may stumble a line or two after the space that misled it.
+      List<String> lines = text.lines().toList();
+      int stumbled = line(broken.getProblemMark());
+      for (int line = Math.max(1, stumbled - 2); line <= Math.min(lines.size(), stumbled); line++) {
+        Optional<String> odd = OddSpaces.in(lines.get(line - 1).replaceFirst("(^| )#.*", ""));
+        if (odd.isPresent()) {
+          throw new DocumentError(labelOfLine.apply(line), "", odd.get());
+        }
+      }
+      String where = labelOfLine.apply(stumbled);
       throw new DocumentError(where, "", "not valid YAML: " + broken.getProblem());
     } catch (ReaderException broken) {
       int end = Math.min(broken.getPosition(), text.length());
@@ -92,6 +101,10 @@ final class YamlReader {
     count(1, depth, place);
     Node node;
     if (event instanceof ScalarEvent scalar) {
+      if (depth == 1 ? scalar.getValue().contains(":") : !place(event).equals(place)) {
+        // Text on a line of its own, which was meant for a key or an item.
+        refuseOddSpace(scalar);
+      }
       node = new Node.Scalar(scalar.getValue(), !scalar.isPlain(), place);
     } else {
       node = event instanceof MappingStartEvent ? table(place, depth) : items(place, depth);
@@ -120,6 +133,7 @@ final class YamlReader {
       if (!(event instanceof ScalarEvent key)) {
         throw error(keyPlace, "a key must be a plain name");
       }
+      refuseOddSpace(key);
       Node earlier = entries.put(key.getValue(), node(events.next(), keyPlace, depth + 1));
       if (earlier != null) {
         String twice = Words.quoted(key.getValue()) + " is given twice, first at ";
@@ -135,6 +149,13 @@ final class YamlReader {
       items.add(node(event, place(event), depth + 1));
     }
     return new Node.Items(items, place);
+  }
+
+  private void refuseOddSpace(ScalarEvent scalar) {
+    Optional<String> odd = OddSpaces.inLayout(scalar.getValue());
+    if (scalar.isPlain() && odd.isPresent()) {
+      throw error(place(scalar), odd.get());
+    }
   }
 
   private static boolean isEnd(Event event) {

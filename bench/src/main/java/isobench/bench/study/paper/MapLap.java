@@ -2,6 +2,7 @@ package isobench.bench.study.paper;
 
 import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.text.Words;
+import isobench.bench.study.survey.Equipment;
 import isobench.bench.study.survey.FirstScenario;
 import isobench.bench.study.survey.Survey;
 import isobench.maps.Loop;
@@ -53,7 +54,7 @@ public final class MapLap {
     boolean guessed = options.get(Choice.VALUE).isEmpty() && map.data().variables().size() > 1;
     MapOptions settled = guessed ? options.with(Choice.VALUE, map.data().variable()) : options;
     Path here = Path.of("").toAbsolutePath();
-    return FirstScenario.FIXED_WING.document(survey, settled, chosen - 1, here);
+    return FirstScenario.FIXED_WING.document(survey, settled, Equipment.USUAL, chosen - 1, here);
   }
 
   private static double highestLevel(MapFile map) {

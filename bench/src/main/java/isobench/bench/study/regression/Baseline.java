@@ -1,6 +1,7 @@
 package isobench.bench.study.regression;
 
 import isobench.bench.flight.verdict.Result;
+import isobench.bench.output.text.Version;
 import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.FlatKeys;
@@ -18,6 +19,7 @@ import java.util.function.ToDoubleFunction;
  * @param repeatable whether it flew in lockstep, where the wall clock has no say
  * @param scales the size of each kind of value
  * @param scenario the keys that it flew with, to name later edits
+ * @param version of the isobench that flew it
  */
 record Baseline(
     double tolerance,
@@ -25,7 +27,8 @@ record Baseline(
     Map<Scale, Double> scales,
     Map<BaselineFigure, Double> figures,
     List<Checkpoint> path,
-    Map<String, String> scenario) {
+    Map<String, String> scenario,
+    String version) {
 
   /** Far above rounding, and below what a 5% change of any gain does in the project's suite. */
   static final double LOCKSTEP_TOLERANCE = 1e-4;
@@ -49,7 +52,13 @@ record Baseline(
     }
     Scenario flown = result.scenario();
     return new Baseline(
-        tolerance, isRepeatable(flown), scales(result, path), figures, path, keysOf(flown));
+        tolerance,
+        isRepeatable(flown),
+        scales(result, path),
+        figures,
+        path,
+        keysOf(flown),
+        Version.CURRENT);
   }
 
   static boolean isRepeatable(Scenario scenario) {

@@ -3,7 +3,6 @@ package isobench.bench.study.regression;
 import static isobench.plants.Dimension.NUMBER;
 
 import isobench.bench.output.files.OutputFile;
-import isobench.bench.output.text.Version;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.document.FlatKeys;
 import isobench.bench.scenario.document.Quantities;
@@ -87,7 +86,14 @@ final class BaselineFile {
     Section keys = root.section("scenario");
     keys.keys().forEach(key -> scenario.put(key, keys.text(key)));
     double tolerance = root.number("tolerance", Dimension.SHARE, TOLERANCES);
-    return new Baseline(tolerance, root.flag("lockstep"), scales, figures, path, scenario);
+    return new Baseline(
+        tolerance,
+        root.flag("lockstep"),
+        scales,
+        figures,
+        path,
+        scenario,
+        version.replaceFirst("^isobench ", ""));
   }
 
   private static List<Checkpoint> path(Section section) {
@@ -117,7 +123,7 @@ final class BaselineFile {
     List<String> lines = new ArrayList<>();
     lines.add("# Written by 'isobench check --record', which keeps a tolerance that you edit.");
     lines.add("format: " + FORMAT);
-    lines.add("recorded_with: isobench " + Version.CURRENT);
+    lines.add("recorded_with: isobench " + baseline.version());
     lines.add("lockstep: " + baseline.repeatable());
     lines.add("tolerance: " + Words.number(100 * baseline.tolerance(), 6) + "% # of each scale");
     lines.add("scales: # SI, like all below");

@@ -5,11 +5,13 @@ import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.report.RunReport;
 import isobench.bench.output.report.Tone;
 import isobench.bench.output.text.Json;
+import isobench.bench.output.text.Version;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import isobench.bench.study.regression.CheckFinding.BaselineState;
 import isobench.bench.study.regression.CheckFinding.Standing;
 import isobench.bench.study.run.RunExtension;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -96,9 +98,18 @@ final class CheckVerdict implements RunExtension {
 
   @Override
   public List<String> notes() {
-    return comparison == null
-        ? List.of()
-        : comparison.edits().stream().map("edited since the baseline, "::concat).toList();
+    if (comparison == null) {
+      return List.of();
+    }
+    List<String> notes = new ArrayList<>();
+    comparison.edits().forEach(edit -> notes.add("edited since the baseline, " + edit));
+    String misreading = scenario.site().misreading();
+    if (!comparison.moved().isEmpty()
+        && old.orElseThrow().version().equals(Version.FIRST)
+        && !misreading.isEmpty()) {
+      notes.add("the cause: " + misreading);
+    }
+    return notes;
   }
 
   @Override

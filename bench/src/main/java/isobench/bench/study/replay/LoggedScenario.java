@@ -1,6 +1,7 @@
 package isobench.bench.study.replay;
 
 import isobench.bench.output.log.LogHeader;
+import isobench.bench.output.text.Version;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.document.FlatKeys;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
  */
 record LoggedScenario(Scenario scenario, List<String> edited, List<String> notes) {
   private static final String MAP = "field.path";
+  private static final String SMOOTHING = "field.smoothing";
   private static final String JAR = "controller.jar";
   private static final String CLASS = "controller.class";
   private static final int SHOWN_DIGITS = 12;
@@ -56,6 +58,12 @@ record LoggedScenario(Scenario scenario, List<String> edited, List<String> notes
             .withText("name", header.name());
     for (String key : header.files().keySet()) {
       document = document.with(key, "");
+    }
+    if (header.version().equals(Version.FIRST)
+        && header.files().containsKey(MAP)
+        && !FlatKeys.of(document).containsKey(SMOOTHING)) {
+      // That release knew no surface but the exact fit.
+      document = document.with(SMOOTHING, 0);
     }
     if (newController) {
       // A log may come from anywhere, so it never chooses the code to run or the host to call.

@@ -100,6 +100,12 @@ final class ReplayFindings implements RunExtension {
           "isobench %s wrote the log, and this is %s"
               .formatted(scan.header().version(), Version.CURRENT));
     }
+    String misreading = logged.scenario().site().misreading();
+    if (differences.rows() > 0
+        && scan.header().version().equals(Version.FIRST)
+        && !misreading.isEmpty()) {
+      notes.add("the cause: " + misreading);
+    }
     if (newController || differences.rows() > 0) {
       scan.ending()
           .flatMap(LogEnding::broke)

@@ -59,7 +59,7 @@ public final class LostFlightJudge implements FlightObserver {
   }
 
   /** How far (m) from the isoline a steady flight may be. */
-  static double allowedDistance(Scenario scenario, Route route) {
+  public static double allowedDistance(Scenario scenario, Route route) {
     return Math.max(
         RADIUS_SHARE * route.meanRadius(),
         SENSOR_REACHES * SensorReach.of(scenario, route).flattest());

@@ -116,12 +116,12 @@ public final class Route {
   }
 
   /** In the field's units per metre. */
-  double meanGradient() {
+  public double meanGradient() {
     return mean(Spot::gradient);
   }
 
   /** That of a circle of the same length (m). */
-  double meanRadius() {
+  public double meanRadius() {
     return isoline.length() / (2 * Math.PI);
   }
 

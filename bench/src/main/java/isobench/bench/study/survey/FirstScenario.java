@@ -2,12 +2,15 @@ package isobench.bench.study.survey;
 
 import isobench.bench.output.files.OutputFile;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.Sensing;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.document.Section;
 import isobench.bench.scenario.text.FileErrors;
 import isobench.bench.scenario.text.Words;
 import isobench.bench.study.stability.FirstDesign;
+import isobench.bench.study.stability.LostFlightJudge;
 import isobench.bench.study.stability.Route;
+import isobench.bench.study.stability.SensorReach;
 import isobench.maps.format.Choice;
 import isobench.maps.format.MapOptions;
 import isobench.plants.BadInput;
@@ -15,12 +18,21 @@ import isobench.plants.field.Isoline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A scenario for one lap of an isoline, with gains from a rule of thumb for tune to start from. */
 public enum FirstScenario {
   FIXED_WING(30, 1, 250, "max_bank"),
   CRAZYFLIE(0.5, 100, 60, "max_tilt");
+
+  private static final int MOST_ATTITUDE = 15; // degrees
+  private static final double LAGS_TO_SETTLE = 10;
+
+  // The error may be the larger of these: what the mean slope gives over a share of the isoline's
+  // radius, and so many times the error of one reading.
+  private static final double RADIUS_SHARE = 0.05;
+  private static final double READING_ERRORS = 4;
 
   private final double speed; // m/s
   private final double rate; // Hz
@@ -39,36 +51,62 @@ public enum FirstScenario {
    *
    * @param chosen the loop to fly, from 0
    */
-  public Document document(Survey survey, MapOptions options, int chosen, Path folder) {
+  public Document document(
+      Survey survey, MapOptions options, Equipment equipment, int chosen, Path folder) {
     Isoline line = survey.loops().get(chosen).line();
+    double pace = equipment.speed().orElse(speed);
     Document document =
         field(survey, options, Document.parse("{}", "the first scenario", folder))
+            .with("duration", settling)
+            .withText("plant.type", Words.spelling(this))
+            .with("plant.speed", pace)
+            .with("plant.start", survey.start(survey.loops().get(chosen)));
+    document =
+        (equipment.sensor().isPresent()
+                ? document.withText("sensor.model", equipment.sensor().get())
+                : document.with("sensor.rate", rate))
+            .with("controller.level", line.level())
+            .with("controller.gains", "{c1: 0, c3: 0, c4: 1, c5: 0}");
+    double after = Math.ceil(settling + LAGS_TO_SETTLE * new Sensing(Scenario.of(document)).lag());
+    document =
+        document
             .with(
                 "duration",
-                Math.min(Section.LONGEST_TIME, Math.ceil(1.05 * line.length() / speed + settling)))
-            .withText("plant.type", Words.spelling(this))
-            .with("plant.speed", speed)
-            .with("plant.start", survey.start(survey.loops().get(chosen)))
-            .with("sensor.rate", rate)
-            .with("controller.level", line.level())
-            .with("controller.gains", "{c1: 0, c3: 0, c4: 1, c5: 0}")
-            .with("require.after", settling)
+                Math.min(Section.LONGEST_TIME, Math.ceil(1.05 * line.length() / pace + after)))
+            .with("require.after", after)
             .with("require.min_laps", 1)
             .with("require.direction", "clockwise")
-            .with("require." + attitude, "15deg");
+            .with("require." + attitude, MOST_ATTITUDE + "deg");
     Scenario scenario = Scenario.of(document);
     Route route =
         Route.of(scenario)
             .orElseThrow(
                 () -> new BadInput(survey.map.path() + ": the isoline is too small to fly"));
-    return FirstDesign.of(scenario, route, 0).in(document);
+    double distance = LostFlightJudge.allowedDistance(scenario, route);
+    double error =
+        Math.max(
+            RADIUS_SHARE * route.meanRadius() * route.meanGradient(),
+            READING_ERRORS * SensorReach.of(scenario, route).error());
+    return FirstDesign.of(scenario, route, 0)
+        .in(
+            document
+                .with("require.max_abs_error", Words.number(error, 2))
+                .with("require.max_distance", Words.number(distance, 2)));
   }
 
-  /** Checks the scenario and writes it. */
-  public void write(Survey survey, MapOptions options, int chosen, Path file) {
+  /**
+   * Checks the scenario and writes it.
+   *
+   * @return a warning if the vehicle cannot turn with the isoline, which heads the file too
+   */
+  public Optional<String> write(
+      Survey survey, MapOptions options, Equipment equipment, int chosen, Path file) {
     Path folder = file.toAbsolutePath().resolveSibling("");
-    Document document = document(survey, options, chosen, folder);
-    String yaml = Scenario.of(document).documentIn(folder).toYaml();
+    Scenario scenario = Scenario.of(document(survey, options, equipment, chosen, folder));
+    Optional<String> warning = TightBend.warning(scenario, Math.toRadians(MOST_ATTITUDE), survey);
+    String yaml =
+        warning.map(text -> "# Warning: " + text + "\n").orElse("")
+            + scenario.documentIn(folder).toYaml();
     try {
       if (Files.exists(file) && Files.isSameFile(file, survey.map.path())) {
         throw new BadInput(file + ": this is the map itself; write the scenario to another file");
@@ -79,6 +117,7 @@ public enum FirstScenario {
     }
     OutputFile.prepare(file);
     OutputFile.replace(file, yaml);
+    return warning;
   }
 
   private static Document field(Survey survey, MapOptions options, Document blank) {
@@ -93,11 +132,18 @@ public enum FirstScenario {
       var index = new StringJoiner(", ", "{", "}");
       options
           .index()
-          .forEach((name, step) -> index.add("'" + name.replace("'", "''") + "': " + step));
+          .forEach(
+              (name, step) ->
+                  index.add(quoted(name) + ": " + (step.matches("\\d+") ? step : quoted(step))));
       document = document.with("field.index", index.toString());
     }
-    document =
-        options.smoothing() > 0 ? document.with("field.smoothing", options.smoothing()) : document;
+    if (options.smoothing().isPresent()) {
+      document = document.with("field.smoothing", options.smoothing().getAsDouble());
+    }
     return options.maxGap() > 0 ? document.with("field.max_gap", options.maxGap()) : document;
+  }
+
+  private static String quoted(String text) {
+    return "'" + text.replace("'", "''") + "'";
   }
 }

@@ -7,14 +7,17 @@ import isobench.bench.output.text.TextTable;
 import isobench.bench.scenario.text.Words;
 import isobench.maps.Loop;
 import isobench.maps.MapFile;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapData;
 import isobench.maps.surface.Box;
 import isobench.maps.surface.Samples.Tally;
+import isobench.maps.surface.SurfaceRange;
 import isobench.plants.field.Isoline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** What was understood of a map, its values at some places, and its closed isolines at a level. */
 public final class Survey {
@@ -28,6 +31,8 @@ public final class Survey {
   private final List<Loop> loops;
   private final List<double[]> places;
   private final Tally tally;
+  private @Nullable SurfaceRange range;
+  private double error;
 
   /** Each place is an x and a y in the map's own coordinates. */
   public Survey(MapFile map, List<double[]> places, OptionalDouble level) {
@@ -79,6 +84,9 @@ public final class Survey {
         .put("extent.x", new double[] {box.west(), box.east()})
         .put("extent.y", new double[] {box.south(), box.north()})
         .put("range", new double[] {tally.min(), tally.max()})
+        .put("surface.range", new double[] {range().min(), range().max()})
+        .put("surface.exact", isExact())
+        .put("surface.cross_validated_error", error)
         .put("missing", tally.missing())
         .put("values", places.stream().map(place -> map.valueAt(place[0], place[1])).toList())
         .put("isolines", loops.stream().map(this::json).toList())
@@ -109,7 +117,32 @@ public final class Survey {
                 degrees ? "lon" : "x", span(box.west(), box.east(), 8),
                 degrees ? "lat" : "y", span(box.south(), box.north(), 8)));
     facts.put("range", tally.present() == 0 ? "no values" : span(tally.min(), tally.max(), 6));
+    if (tally.present() > 0) {
+      String span = span(range().min(), range().max(), 6);
+      facts.put(
+          "surface",
+          "%s%s; %s"
+              .formatted(
+                  span,
+                  isExact() ? "" : ", kept within the data",
+                  Double.isNaN(error)
+                      ? "too few data to cross-validate"
+                      : "cross-validated error " + Words.number(error) + " rms"));
+    }
     return facts;
+  }
+
+  private boolean isExact() {
+    return !map.data().corrections().contains(Correction.BOUNDED_SURFACE);
+  }
+
+  /** Finds the error too. Both take some fitting, which a survey that is never shown can spare. */
+  private SurfaceRange range() {
+    if (range == null) {
+      range = map.surface().range();
+      error = map.surface().crossValidatedError();
+    }
+    return range;
   }
 
   String loopsHeading() {

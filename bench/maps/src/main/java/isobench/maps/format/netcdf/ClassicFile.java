@@ -67,17 +67,17 @@ final class ClassicFile {
     version = take(4).get(3);
   }
 
-  static List<Variable> variables(BinaryFile file) {
+  static Contents contents(BinaryFile file) {
     return new ClassicFile(file).parse();
   }
 
-  private List<Variable> parse() {
+  private Contents parse() {
     long records = version == 5 ? take(8).getLong() : take(4).getInt();
     List<Dimension> dimensions = new ArrayList<>();
     for (int i = list(DIMENSIONS); i > 0; i--) {
       dimensions.add(new Dimension(name(), count(Integer.MAX_VALUE)));
     }
-    attributes();
+    Map<String, Object> attributes = attributes();
     List<Entry> entries = new ArrayList<>();
     for (int i = list(VARIABLES); i > 0; i--) {
       entries.add(entry(dimensions));
@@ -94,7 +94,8 @@ final class ClassicFile {
       records = (long) ((double) (file.size() - recorded.get(0).begin()) / recordBytes);
     }
     int steps = (int) Math.max(0, Math.min(Integer.MAX_VALUE, records));
-    return entries.stream().map(entry -> variable(entry, steps, recordBytes)).toList();
+    return new Contents(
+        entries.stream().map(entry -> variable(entry, steps, recordBytes)).toList(), attributes);
   }
 
   private Variable variable(Entry entry, int records, double recordBytes) {
@@ -137,7 +138,12 @@ final class ClassicFile {
       String name = name();
       int type = type();
       ByteBuffer bytes = take((long) count(MAX_ATTRIBUTE) * TYPES.get(type - 1).bytes());
-      attributes.put(name, type == TEXT ? text(bytes) : TYPES.get(type - 1).all(bytes));
+      NumberType stored = TYPES.get(type - 1);
+      attributes.put(
+          name,
+          type == TEXT
+              ? text(bytes)
+              : new Variable.Numbers(stored.all(bytes), stored.isFloating()));
     }
     return attributes;
   }

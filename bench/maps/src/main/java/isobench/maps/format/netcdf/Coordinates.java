@@ -51,10 +51,7 @@ record Coordinates(Variable x, Variable y) {
       return Optional.of(CoordinateSystem.LON_LAT);
     }
     double unit = GridMapping.unit(x);
-    // The attribute may go on to list coordinates, as in "crs: x y".
-    String name = field.text("grid_mapping").replaceFirst("(?s)[: ].*", "");
-    Optional<Variable> mapping =
-        all.stream().filter(other -> other.shortName().equals(name)).findFirst();
+    Optional<Variable> mapping = GridMapping.of(field, all);
     if (mapping.isPresent()) {
       return Optional.of(GridMapping.system(mapping.get(), unit));
     } else if (x.text("standard_name").equals("grid_longitude")) {

@@ -4,11 +4,27 @@ import isobench.maps.format.Names;
 import isobench.maps.geo.CoordinateSystem;
 import isobench.maps.geo.ProjectionParts;
 import isobench.plants.BadInput;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** The projection that a CF grid mapping describes (appendix F), and the unit of its axes. */
 final class GridMapping {
   private GridMapping() {}
+
+  /** The variable that describes a field's projection. */
+  static Optional<Variable> of(Variable field, List<Variable> all) {
+    // The attribute may go on to list coordinates, as in "crs: x y".
+    String name = field.text("grid_mapping").replaceFirst("(?s)[: ].*", "");
+    return all.stream().filter(other -> other.shortName().equals(name)).findFirst();
+  }
+
+  /** Whether it gives a shift to WGS 84 by its parts, and no text that would outrank those. */
+  static boolean shiftsDatum(Variable mapping) {
+    return (mapping.text("crs_wkt") + mapping.text("spatial_ref")).isEmpty()
+        && Arrays.stream(mapping.numbers("towgs84")).anyMatch(number -> number != 0);
+  }
 
   /** For coordinates in a unit of so many metres. */
   static CoordinateSystem system(Variable mapping, double unit) {
@@ -36,7 +52,8 @@ final class GridMapping {
         parts.set("standard_parallel_2", numbers[1]);
       }
     }
-    return parts.build(method, metres);
+    CoordinateSystem system = parts.build(method, metres);
+    return shiftsDatum(mapping) ? system.shifted(mapping.numbers("towgs84")) : system;
   }
 
   /** The metres in an axis's unit, or NaN if it gives none, or gives degrees. */

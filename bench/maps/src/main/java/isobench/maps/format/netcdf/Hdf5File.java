@@ -50,7 +50,7 @@ final class Hdf5File {
   }
 
   /** Keeps the file open while its variables are used. jHDF meets damage with any kind of error. */
-  static <T> T with(Path path, BinaryFile file, Function<List<Variable>, T> use) {
+  static <T> T with(Path path, BinaryFile file, Function<Contents, T> use) {
     requireWhole(file);
     // Given a path, jHDF allocates whatever a damaged length says. Given a buffer, it only slices.
     try (var hdf =
@@ -58,7 +58,9 @@ final class Hdf5File {
             ? HdfFile.fromByteBuffer(file.mapped())
             : new HdfFile(path)) {
       var reader = new Hdf5File(file, hdf);
-      return use.apply(reader.datasets.values().stream().map(reader::variable).toList());
+      return use.apply(
+          new Contents(
+              reader.datasets.values().stream().map(reader::variable).toList(), globals(hdf)));
     } catch (BadInput e) {
       throw e;
     } catch (RuntimeException | StackOverflowError | InternalError e) {
@@ -96,12 +98,25 @@ final class Hdf5File {
     }
   }
 
-  private Variable variable(Dataset dataset) {
+  /** Only the I/O API's are of use, so damage to another file's does no harm. */
+  private static Map<String, Object> globals(HdfFile hdf) {
+    try {
+      return hdf.getAttribute(Ioapi.GRID_TYPE) == null ? Map.of() : attributes(hdf);
+    } catch (HdfException unread) {
+      return Map.of();
+    }
+  }
+
+  private static Map<String, Object> attributes(Node node) {
     Map<String, Object> attributes = new HashMap<>();
-    dataset
-        .getAttributes()
+    node.getAttributes()
         .forEach(
             (name, attribute) -> value(attribute).ifPresent(value -> attributes.put(name, value)));
+    return attributes;
+  }
+
+  private Variable variable(Dataset dataset) {
+    Map<String, Object> attributes = attributes(dataset);
     Optional<NumberType> type = type(dataset);
     boolean usable =
         type.isPresent() && !String.valueOf(attributes.get("NAME")).startsWith(BARE_DIMENSION);
@@ -212,7 +227,9 @@ final class Hdf5File {
             : List.of(data);
     return Optional.of(
         items.stream().allMatch(Number.class::isInstance)
-            ? items.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray()
+            ? new Variable.Numbers(
+                items.stream().mapToDouble(item -> ((Number) item).doubleValue()).toArray(),
+                attribute.getDataType() instanceof FloatingPoint)
             : Names.printable(String.join(" ", items.stream().map(String::valueOf).toList())));
   }
 

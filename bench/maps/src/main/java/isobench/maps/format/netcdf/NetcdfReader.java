@@ -2,9 +2,11 @@ package isobench.maps.format.netcdf;
 
 import isobench.maps.format.BinaryFile;
 import isobench.maps.format.Choice;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapData;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.UnstatedSystem;
 import isobench.maps.format.netcdf.Variable.Dimension;
 import isobench.maps.geo.CoordinateSystem;
@@ -25,14 +27,21 @@ public final class NetcdfReader {
 
   public static MapData readClassic(Path path, MapOptions options) throws IOException {
     try (var file = new BinaryFile(path)) {
-      return read("NetCDF classic", ClassicFile.variables(file), options);
+      return read("NetCDF classic", ClassicFile.contents(file), options);
     }
   }
 
   public static MapData readHdf5(Path path, MapOptions options) throws IOException {
     try (var file = new BinaryFile(path)) {
-      return Hdf5File.with(path, file, variables -> read("NetCDF-4", variables, options));
+      return Hdf5File.with(path, file, contents -> read("NetCDF-4", contents, options));
     }
+  }
+
+  private static MapData read(String format, Contents contents, MapOptions options) {
+    List<Variable> own = contents.variables();
+    return Ioapi.describes(contents) && own.stream().noneMatch(variable -> isField(variable, own))
+        ? read(format + ", I/O API", Ioapi.withCoordinates(contents), options)
+        : read(format, own, options);
   }
 
   private static MapData read(String format, List<Variable> all, MapOptions options) {
@@ -40,15 +49,16 @@ public final class NetcdfReader {
     if (fields.isEmpty()) {
       throw new BadInput(
           "none of its variables lies on coordinates that are marked as longitude and latitude, or as x and y; it has "
-              + Names.list(all.stream().map(Variable::name).toList()));
+              + Names.list(all.stream().map(Variable::name).toList())
+              + "; place its grid with 'gdal_translate -a_ullr', or save rows of x, y and value");
     }
-    List<String> warnings = new ArrayList<>();
+    var remarks = new Remarks();
     List<String> shortNames = fields.stream().map(Variable::shortName).toList();
     List<String> names =
         Set.copyOf(shortNames).size() == fields.size()
             ? shortNames
             : fields.stream().map(Variable::name).toList();
-    int chosen = Names.value(names, "variable", options, warnings);
+    int chosen = Names.value(names, "variable", options, remarks);
     Variable field = fields.get(chosen);
     Coordinates coordinates = choose(field, all, options);
     Optional<CoordinateSystem> stated =
@@ -60,23 +70,30 @@ public final class NetcdfReader {
                         "its coordinates", () -> coordinates.system(field, all)));
     List<Dimension> further = new ArrayList<>(field.dimensions());
     further.removeAll(coordinates.dimensions());
-    var steps = new Steps(further, all, options, warnings);
+    var steps = new Steps(further, all, options, remarks);
     Map<Double, Map<Dimension, Integer>> times = steps.over(options.span());
     Cells.requireRoom(
         coordinates.dimensions().stream()
             .mapToDouble(Dimension::length)
             .reduce(times.size(), (a, b) -> a * b),
         false);
-    var packing = new Packing(field, options);
+    var packing =
+        new Packing(field, options)
+            .settled(coordinates.dimensions(), times.values().iterator().next(), remarks);
     boolean degrees = stated.map(CoordinateSystem::isGeographic).orElse(false);
     List<MapData.Step> slices = new ArrayList<>();
     times.forEach(
         (seconds, picks) ->
             slices.add(new MapData.Step(seconds, coordinates.read(packing, picks, degrees))));
+    if (options.get(Choice.CRS).isEmpty()
+        && !coordinates.isLonLat()
+        && GridMapping.of(field, all).filter(GridMapping::shiftsDatum).isPresent()) {
+      remarks.note(Correction.DATUM_SHIFT);
+    }
     Samples first = slices.get(0).samples();
     CoordinateSystem crs =
         stated.orElseGet(
-            () -> UnstatedSystem.guess(first.bounds(), first.bounds().west() % 1 != 0, warnings));
+            () -> UnstatedSystem.guess(first.bounds(), first.bounds().west() % 1 != 0, remarks));
     return new MapData(
         format,
         names,
@@ -85,7 +102,7 @@ public final class NetcdfReader {
         steps.describe(),
         crs,
         slices,
-        warnings);
+        remarks);
   }
 
   /** A grid, unless only the longitudes and latitudes of its cells can tie it to the Earth. */

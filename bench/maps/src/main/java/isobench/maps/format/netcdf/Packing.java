@@ -1,8 +1,10 @@
 package isobench.maps.format.netcdf;
 
 import isobench.maps.format.Choice;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.NumberType;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.netcdf.Variable.Dimension;
 import isobench.maps.surface.Cells;
 import isobench.plants.BadInput;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a variable's stored numbers into values: CF's missing data (2.5.1) and packing (8.1). */
 final class Packing {
@@ -31,8 +34,8 @@ final class Packing {
   private final double scale;
   private final double offset;
   private final double[] fills;
-  private final double lowest;
-  private final double highest;
+  private double lowest;
+  private double highest;
 
   Packing(Variable variable, MapOptions options) {
     this.variable = variable;
@@ -57,15 +60,66 @@ final class Packing {
             .filter(fill -> !Double.isNaN(fill))
             .map(this::stored)
             .toArray();
-    double[] range = variable.numbers("valid_range");
-    double min = range.length == 2 ? range[0] : variable.number("valid_min", Double.NaN);
-    double max = range.length == 2 ? range[1] : variable.number("valid_max", Double.NaN);
+    double min = stated(0);
+    double max = stated(1);
     // Against CF, NCEP's packed files give this range unpacked, and add an actual_range within it.
     double[] actual = variable.numbers("actual_range");
     boolean unpacked =
         (scale != 1 || offset != 0) && actual.length == 2 && actual[0] >= min && actual[1] <= max;
     lowest = options.keepsEveryNumber() || unpacked ? Double.NaN : stored(min);
     highest = options.keepsEveryNumber() || unpacked ? Double.NaN : stored(max);
+  }
+
+  /**
+   * Settles what the valid range bounds, by its type and by one slice. CF wants it in packed
+   * numbers, but on whole numbers many files give it in floating point, and then mean the values.
+   */
+  Packing settled(List<Dimension> along, Map<Dimension, Integer> picks, Remarks remarks) {
+    if (type.isFloating()
+        || (scale == 1 && offset == 0)
+        || (Double.isNaN(lowest) && Double.isNaN(highest))) {
+      return this;
+    }
+    variable.storage().requireWhole();
+    // A value is packed to the nearest whole number, so one on a bound may lie half a step past it.
+    double fromMin = (stated(0) - offset) / scale - Math.copySign(0.5, scale);
+    double fromMax = (stated(1) - offset) / scale + Math.copySign(0.5, scale);
+    double least = scale > 0 ? fromMin : fromMax;
+    double most = scale > 0 ? fromMax : fromMin;
+    long[] counts = new long[3];
+    variable.read(
+        along,
+        picks,
+        type,
+        (position, stored) -> {
+          if (!isFill(stored) && !Double.isNaN(stored)) {
+            counts[0]++;
+            counts[1] += stored < lowest || stored > highest ? 1 : 0;
+            counts[2] += stored < least || stored > most ? 1 : 0;
+          }
+        });
+    boolean floating =
+        Stream.of("valid_range", "valid_min", "valid_max").anyMatch(variable::isFloating);
+    if (floating && counts[2] < counts[1]) {
+      lowest = least;
+      highest = most;
+      remarks.note(Correction.UNPACKED_VALID_RANGE);
+      remarks.warn(
+          "its valid range is in floating point, and was taken to bound the values, and not the packed numbers");
+    } else if (2 * counts[1] > counts[0]) {
+      remarks.warn(
+          "its valid range leaves out %s of %s values; if they are data, set %s to none"
+              .formatted(counts[1], counts[0], Choice.MISSING.hint()));
+    }
+    return this;
+  }
+
+  /** The valid range's lower end (0) or its upper (1), as the file gives it, or NaN. */
+  private double stated(int end) {
+    double[] range = variable.numbers("valid_range");
+    return range.length == 2
+        ? range[end]
+        : variable.number(end == 0 ? "valid_min" : "valid_max", Double.NaN);
   }
 
   /** The values of a slice, as {@link Variable#read} orders them. */
@@ -91,12 +145,16 @@ final class Packing {
   }
 
   private boolean isMissing(double stored) {
+    return isFill(stored) || stored < lowest || stored > highest;
+  }
+
+  private boolean isFill(double stored) {
     for (double fill : fills) {
       if (stored == fill) {
         return true;
       }
     }
-    return stored < lowest || stored > highest;
+    return false;
   }
 
   /** An attribute's number as it would be stored. Under _Unsigned, attributes stay signed. */

@@ -2,6 +2,8 @@ package isobench.maps.format.netcdf;
 
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
+import isobench.maps.format.WantedStep;
 import isobench.maps.format.netcdf.Variable.Dimension;
 import isobench.maps.surface.GridAxis;
 import isobench.plants.BadInput;
@@ -9,25 +11,28 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The step that is taken along each of a field's dimensions of time, height and the like. */
 final class Steps {
   private static final Pattern EPOCH =
       Pattern.compile(
-          "\\w+ since (\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[ T](\\d\\d?)(?::(\\d\\d?))?[:.0]*)? ?(?:Z|UTC)?");
+          "\\w+ since (\\d{4})-(\\d\\d?)-(\\d\\d?)(?:[ T](\\d\\d?)(?::(\\d\\d?))?[:.0]*)? ?(?:Z|UTC|[-+]?0?0:?00)?");
 
   private final List<Variable> all;
   private final Map<Dimension, Integer> picks = new LinkedHashMap<>();
 
-  Steps(List<Dimension> dimensions, List<Variable> all, MapOptions options, List<String> warnings) {
+  Steps(List<Dimension> dimensions, List<Variable> all, MapOptions options, Remarks remarks) {
     this.all = all;
     List<String> names =
         dimensions.stream().map(d -> d.name().substring(d.name().lastIndexOf('/') + 1)).toList();
@@ -37,20 +42,51 @@ final class Steps {
     options
         .index()
         .forEach(
-            (name, step) -> picks.put(dimensions.get(Names.find(names, name, "dimension")), step));
+            (name, wanted) -> {
+              Dimension dimension = dimensions.get(Names.find(names, name, "dimension"));
+              picks.put(dimension, step(dimension, new WantedStep(wanted, false), remarks));
+            });
     for (Dimension dimension : dimensions) {
       if (picks.putIfAbsent(dimension, 0) == null && dimension.length() > 1) {
-        warnings.add(
+        remarks.warn(
             "took the first of the %s steps of %s; choose one with %s"
                 .formatted(dimension.length(), dimension.name(), MapOptions.INDEX_HINT));
       }
-      int step = picks.getOrDefault(dimension, 0);
-      if (step < 0 || step >= dimension.length()) {
-        throw new BadInput(
-            "%s has %s step(s), counted from 0, so none is number %s"
-                .formatted(Names.quote(dimension.name()), dimension.length(), step));
+      if (dimension.length() == 0) {
+        throw new BadInput(Names.quote(dimension.name()) + " has no steps");
       }
     }
+  }
+
+  private int step(Dimension dimension, WantedStep wanted, Remarks remarks) {
+    OptionalInt number = wanted.number(dimension.length());
+    if (number.isPresent()) {
+      return number.getAsInt();
+    } else if (dimension.length() == 0 || axis(dimension).isEmpty()) {
+      throw wanted.notAmong(dimension.name(), dimension.length(), "", "");
+    }
+    Variable axis = axis(dimension).get();
+    double[] values = Packing.along(axis, dimension, Map.of());
+    int[] found =
+        IntStream.range(0, values.length)
+            .filter(
+                i ->
+                    date(axis, values[i])
+                        .map(wanted::takes)
+                        .orElseGet(() -> wanted.takes(values[i])))
+            .toArray();
+    if (found.length == 0) {
+      throw wanted.notAmong(
+          dimension.name(),
+          values.length,
+          label(axis, values[0]),
+          label(axis, values[values.length - 1]));
+    } else if (found.length > 1) {
+      remarks.warn(
+          "%s steps of %s fit the index, and the first was taken"
+              .formatted(found.length, dimension.name()));
+    }
+    return found[0];
   }
 
   /** Each pick in words, such as "level 1 of 2: 850 millibars". */
@@ -120,6 +156,10 @@ final class Steps {
 
   /** A date where the calendar is the usual one, and otherwise the number and its units. */
   private static String label(Variable axis, double value) {
+    return date(axis, value).map(LocalDateTime::toString).orElseGet(() -> plain(axis, value));
+  }
+
+  private static Optional<LocalDateTime> date(Variable axis, double value) {
     Matcher epoch = EPOCH.matcher(axis.text("units"));
     boolean usual =
         Set.of("", "standard", "gregorian", "proleptic_gregorian")
@@ -127,15 +167,15 @@ final class Steps {
     double seconds = value * seconds(axis);
     if (usual && epoch.matches() && part(epoch, 1) > 1582 && Math.abs(seconds) < 1e11) {
       try {
-        return LocalDate.of(part(epoch, 1), part(epoch, 2), part(epoch, 3))
-            .atTime(part(epoch, 4), part(epoch, 5))
-            .plusSeconds(Math.round(seconds))
-            .toString();
+        return Optional.of(
+            LocalDate.of(part(epoch, 1), part(epoch, 2), part(epoch, 3))
+                .atTime(part(epoch, 4), part(epoch, 5))
+                .plusSeconds(Math.round(seconds)));
       } catch (DateTimeException noSuchDay) {
-        return plain(axis, value);
+        return Optional.empty();
       }
     }
-    return plain(axis, value);
+    return Optional.empty();
   }
 
   private static String plain(Variable axis, double value) {

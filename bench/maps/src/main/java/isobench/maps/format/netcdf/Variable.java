@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * @param name with its groups, as in "PRODUCT/latitude"
  * @param dimensions the slowest first
- * @param attributes each a string or a double[]
+ * @param attributes each a string or {@link Numbers}
  */
 record Variable(
     String name,
@@ -21,6 +21,17 @@ record Variable(
     Storage storage) {
 
   record Dimension(String name, int length) {}
+
+  /** An attribute's numbers, and whether the file gives them in floating point. */
+  static final class Numbers {
+    final double[] values;
+    final boolean floating;
+
+    Numbers(double[] values, boolean floating) {
+      this.values = values;
+      this.floating = floating;
+    }
+  }
 
   /** Takes a stored number and its position in a slice. */
   interface Sink {
@@ -33,7 +44,11 @@ record Variable(
   }
 
   double[] numbers(String attribute) {
-    return attributes.get(attribute) instanceof double[] numbers ? numbers : new double[0];
+    return attributes.get(attribute) instanceof Numbers numbers ? numbers.values : new double[0];
+  }
+
+  boolean isFloating(String attribute) {
+    return attributes.get(attribute) instanceof Numbers numbers && numbers.floating;
   }
 
   double number(String attribute, double fallback) {

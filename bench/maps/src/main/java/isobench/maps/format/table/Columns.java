@@ -3,6 +3,7 @@ package isobench.maps.format.table;
 import isobench.maps.format.Choice;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.TextFile;
 import isobench.maps.format.table.Rows.Row;
 import isobench.plants.BadInput;
@@ -19,12 +20,7 @@ import java.util.stream.IntStream;
  * @param value the one of those that is the field
  */
 record Columns(
-    TextFile file,
-    Rows rows,
-    Header header,
-    List<Integer> numeric,
-    int value,
-    List<String> warnings) {
+    TextFile file, Rows rows, Header header, List<Integer> numeric, int value, Remarks remarks) {
 
   /** Tries each encoding that the file may have. If none fits, the likeliest one's error stands. */
   static Columns find(TextFile file, MapOptions options) throws IOException {
@@ -49,24 +45,38 @@ record Columns(
   private static Columns under(TextFile file, MapOptions options) throws IOException {
     String head = file.head();
     Rows rows = Rows.sniff(head, options);
-    Header header = Header.find(rows.all(head), rows.separator(), options);
+    var remarks = new Remarks();
+    Header header = Header.find(rows.all(head), rows.separator(), options, remarks);
+    if (header.body().isEmpty()) {
+      throw Rows.headerAlone();
+    }
     List<Integer> others =
         IntStream.range(0, header.names().size())
             .filter(column -> column != header.x() && column != header.y())
             .boxed()
             .toList();
     List<Integer> numeric = others.stream().filter(column -> mayBeNumeric(header, column)).toList();
-    List<String> warnings = new ArrayList<>();
     List<Integer> offered =
-        options.get(Choice.VALUE).isPresent() ? others : likeliest(header, numeric);
+        options.get(Choice.VALUE).isPresent()
+            ? others
+            : likeliest(header, unindexed(header, numeric, options));
     List<String> names = offered.stream().map(header::name).toList();
-    int value = offered.get(Names.value(names, "column", options, warnings));
+    int value = offered.get(Names.value(names, "column", options, remarks));
     if (file.isGuessed() && !header.name(value).matches("\\p{ASCII}*")) {
-      warnings.add(
+      remarks.warn(
           "its names were read as %s; if they look wrong, set %s"
               .formatted(file.charset().name(), Choice.ENCODING.hint()));
     }
-    return new Columns(file, rows, header, numeric, value, warnings);
+    return new Columns(file, rows, header, numeric, value, remarks);
+  }
+
+  /** A column that picks the rows is the same in all of them. */
+  private static List<Integer> unindexed(Header header, List<Integer> columns, MapOptions options) {
+    List<Integer> indexed =
+        options.index().keySet().stream()
+            .map(name -> Names.find(header.names(), name, "column"))
+            .toList();
+    return columns.stream().filter(column -> !indexed.contains(column)).toList();
   }
 
   /** Leaves out row numbers, dates and a second pair of coordinates. */

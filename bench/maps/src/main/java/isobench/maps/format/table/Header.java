@@ -1,14 +1,20 @@
 package isobench.maps.format.table;
 
 import isobench.maps.format.Choice;
+import isobench.maps.format.Correction;
+import isobench.maps.format.Decimal;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
+import isobench.maps.format.UnreadFormats;
 import isobench.maps.format.table.Rows.Row;
 import isobench.plants.BadInput;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The names of a table's columns, and which of them are the coordinates.
@@ -19,24 +25,37 @@ import java.util.stream.IntStream;
  * @param body the first rows of data
  */
 record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
+  private static final int ROWS_TO_TELL = 20;
+
   /** Looks past titles and comments for the row that names both coordinates. */
-  static Header find(List<Row> head, char separator, MapOptions options) {
+  static Header find(List<Row> head, char separator, MapOptions options, Remarks remarks) {
     int first = 0;
     while (first < head.size() && !startsData(head, first)) {
       first++;
     }
     // The header is above the first numbers, unless it has numbers itself, such as years.
-    for (int i = Math.min(first, head.size() - 1); i >= 0; i--) {
-      Optional<Header> header = at(head, i, separator, options);
-      if (header.isPresent()) {
-        return header.get();
+    int last = Math.min(first, head.size() - 1);
+    int[] rows =
+        IntStream.concat(
+                IntStream.rangeClosed(0, last).map(i -> last - i),
+                IntStream.range(first + 1, Math.min(first + ROWS_TO_TELL, head.size())))
+            .toArray();
+    for (boolean prefixed : new boolean[] {false, true}) {
+      for (int row : rows) {
+        Optional<Header> header = at(head, row, separator, prefixed, options);
+        if (header.isPresent() && !header.get().isData(options)) {
+          return header.get();
+        } else if (header.isPresent()) {
+          remarks.note(Correction.FIRST_ROW_IS_DATA);
+        }
       }
     }
-    for (int i = first + 1; i < Math.min(first + 20, head.size()); i++) {
-      Optional<Header> header = at(head, i, separator, options);
-      if (header.isPresent()) {
-        return header.get();
-      }
+    if (first < head.size() && numbersTheColumns(head, first)) {
+      remarks.note(Correction.FIRST_ROW_IS_HEADER);
+      remarks.warn(
+          "took line %s for the numbers of the columns, and not for data"
+              .formatted(head.get(first).line()));
+      return unnamed(head.subList(first + 1, head.size()), 0, separator, options);
     }
     return unnamed(head, first, separator, options);
   }
@@ -45,27 +64,40 @@ record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
     return names.get(column);
   }
 
-  private static Optional<Header> at(List<Row> head, int row, char separator, MapOptions options) {
+  /**
+   * Columns that the user gave by number, such as 1, also match the start of a cell such as 150.5.
+   */
+  private boolean isData(MapOptions options) {
+    return Stream.of(Choice.X_COLUMN, Choice.Y_COLUMN)
+        .map(choice -> Decimal.parse(options.get(choice).orElse("")))
+        .allMatch(
+            number ->
+                number >= 1
+                    && number <= names.size()
+                    && ColumnFormat.isNumber(name(number.intValue() - 1)));
+  }
+
+  private static Optional<Header> at(
+      List<Row> head, int row, char separator, boolean prefixed, MapOptions options) {
     List<String> names = names(head.get(row), separator);
     if (names.size() < 2 || head.get(row).numbers() > names.size() - 2) {
       return Optional.empty();
     }
-    for (List<Heading> pair :
-        List.of(
-            List.of(Heading.LONGITUDE, Heading.LATITUDE), List.of(Heading.EAST, Heading.NORTH))) {
-      List<Integer> xs = columns(names, pair.get(0), options.get(Choice.X_COLUMN));
-      List<Integer> ys = columns(names, pair.get(1), options.get(Choice.Y_COLUMN));
-      if (xs.size() == 1 && ys.size() == 1 && !xs.equals(ys)) {
-        List<Row> body = new ArrayList<>(head.subList(row + 1, head.size()));
-        if (!body.isEmpty()
-            && body.get(0).numbers() == 0
-            && !Heading.unit(body.get(0).cell(xs.get(0))).isEmpty()) {
-          addUnits(names, body.remove(0));
-        }
-        return Optional.of(new Header(names, true, xs.get(0), ys.get(0), body));
-      }
-    }
-    return Optional.empty();
+    Optional<List<Integer>> found =
+        prefixed
+            ? PrefixedDegrees.find(names).filter(pair -> !isChosen(options))
+            : pair(names, Heading.LONGITUDE, Heading.LATITUDE, options)
+                .or(() -> pair(names, Heading.EAST, Heading.NORTH, options));
+    return found.map(
+        pair -> {
+          List<Row> body = new ArrayList<>(head.subList(row + 1, head.size()));
+          if (!body.isEmpty()
+              && body.get(0).numbers() == 0
+              && !Heading.unit(body.get(0).cell(pair.get(0))).isEmpty()) {
+            addUnits(names, body.remove(0));
+          }
+          return new Header(names, true, pair.get(0), pair.get(1), body);
+        });
   }
 
   private static Header unnamed(List<Row> head, int first, char separator, MapOptions options) {
@@ -73,26 +105,69 @@ record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
       throw new BadInput("it has no rows with an x, a y and a value");
     }
     List<Row> body = head.subList(first, head.size());
-    int width = body.stream().limit(20).mapToInt(Row::filled).max().orElse(0);
+    int width = body.stream().limit(ROWS_TO_TELL).mapToInt(Row::filled).max().orElse(0);
     List<String> numbered = IntStream.rangeClosed(1, width).mapToObj(Integer::toString).toList();
     List<String> above = first == 0 ? List.of() : names(head.get(first - 1), separator);
     boolean headed = above.size() == width && !head.get(first - 1).cell(0).startsWith("#");
-    List<Integer> xs = columns(numbered, Heading.EAST, options.get(Choice.X_COLUMN));
-    List<Integer> ys = columns(numbered, Heading.NORTH, options.get(Choice.Y_COLUMN));
-    if (xs.size() == 1 && ys.size() == 1 && !xs.equals(ys)) {
-      return new Header(headed ? above : numbered, false, xs.get(0), ys.get(0), body);
-    }
-    boolean chosen =
-        options.get(Choice.X_COLUMN).or(() -> options.get(Choice.Y_COLUMN)).isPresent();
-    if (headed || chosen || width != 3) {
+    Optional<List<Integer>> pair =
+        isChosen(options)
+            ? pair(numbered, Heading.EAST, Heading.NORTH, options)
+            : beforeHemispheres(body, width);
+    if (pair.isPresent()) {
+      return new Header(
+          headed ? above : numbered, false, pair.get().get(0), pair.get().get(1), body);
+    } else if (headed || isChosen(options) || width != 3) {
+      boolean matrix = !headed && width > 3 && body.get(body.size() - 1).numbers() == width;
       throw new BadInput(
-          "it is not clear which of the columns %s are the coordinates; name them with %s and %s"
+          "it is not clear which of the columns %s are the coordinates; name them with %s and %s%s"
               .formatted(
                   Names.list(headed ? above : numbered),
                   Choice.X_COLUMN.hint(),
-                  Choice.Y_COLUMN.hint()));
+                  Choice.Y_COLUMN.hint(),
+                  matrix
+                      ? "; if it is a bare matrix of values, " + UnreadFormats.MATRIX_CURE
+                      : ""));
     }
     return new Header(numbered, false, 0, 1, body);
+  }
+
+  private static boolean isChosen(MapOptions options) {
+    return options.get(Choice.X_COLUMN).or(() -> options.get(Choice.Y_COLUMN)).isPresent();
+  }
+
+  private static Optional<List<Integer>> pair(
+      List<String> names, Heading east, Heading north, MapOptions options) {
+    return pair(
+        columns(names, east, options.get(Choice.X_COLUMN)),
+        columns(names, north, options.get(Choice.Y_COLUMN)));
+  }
+
+  private static Optional<List<Integer>> pair(List<Integer> xs, List<Integer> ys) {
+    return xs.size() == 1 && ys.size() == 1 && !xs.equals(ys)
+        ? Optional.of(List.of(xs.get(0), ys.get(0)))
+        : Optional.empty();
+  }
+
+  /** In a receiver's log, E or W follows the longitude, and N or S the latitude. */
+  private static Optional<List<Integer>> beforeHemispheres(List<Row> body, int width) {
+    Function<String, List<Integer>> before =
+        letters ->
+            IntStream.range(0, width)
+                .filter(i -> DegreeCells.holdsOnly(body, i + 1, letters))
+                .boxed()
+                .toList();
+    return pair(before.apply("EW"), before.apply("NS"));
+  }
+
+  /** The 0,1,2 that pandas writes over nameless columns, above places that all have fractions. */
+  private static boolean numbersTheColumns(List<Row> head, int row) {
+    Row here = head.get(row);
+    List<Row> below = head.subList(row + 1, Math.min(row + ROWS_TO_TELL, head.size()));
+    return here.filled() >= 3
+        && IntStream.range(0, here.filled()).allMatch(i -> here.cell(i).equals(Integer.toString(i)))
+        && below.size() >= 3
+        && below.stream()
+            .allMatch(next -> next.cell(0).contains(".") && next.cell(1).contains("."));
   }
 
   /** A row of numbers that the next row resembles, unlike a title that holds a date. */

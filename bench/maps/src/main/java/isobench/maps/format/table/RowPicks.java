@@ -1,45 +1,112 @@
 package isobench.maps.format.table;
 
+import isobench.maps.format.Correction;
+import isobench.maps.format.Dates;
 import isobench.maps.format.Decimal;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
+import isobench.maps.format.WantedStep;
 import isobench.maps.format.table.Rows.Row;
 import isobench.plants.BadInput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** Picks one date or level out of a long table: the rows with a column's nth value, in order. */
+/**
+ * Picks one date or level out of a long table: the rows with a column's nth value, or a given one.
+ */
 final class RowPicks {
   private RowPicks() {}
 
   /** The test for the wanted rows. Adds each pick, in words, to the list. */
-  static Predicate<Row> of(Columns columns, MapOptions options, List<String> picks)
+  static Predicate<Row> of(Columns columns, MapOptions options, List<String> picks, Remarks remarks)
       throws IOException {
     Predicate<Row> wanted = row -> true;
-    for (Map.Entry<String, Integer> pick : options.index().entrySet()) {
+    for (Map.Entry<String, String> pick : options.index().entrySet()) {
       int column = Names.find(columns.header().names(), pick.getKey(), "column");
-      String name = columns.header().name(column);
-      List<String> labels = labels(columns, column);
-      if (pick.getValue() < 0 || pick.getValue() >= labels.size()) {
-        throw new BadInput(
-            "the index of %s must be from 0 to %s, not %s"
-                .formatted(Names.quote(name), labels.size() - 1, pick.getValue()));
-      }
-      String label = labels.get(pick.getValue());
-      picks.add(
-          "%s %s of %s: %s"
-              .formatted(name, pick.getValue(), labels.size(), Names.printable(label)));
-      wanted = wanted.and(row -> row.cell(column).equals(label));
+      Set<String> taken =
+          taken(
+              columns.header().name(column),
+              labels(columns, column),
+              pick.getValue(),
+              picks,
+              remarks);
+      wanted = wanted.and(row -> taken.contains(row.cell(column)));
     }
     return wanted;
   }
 
-  private static List<String> labels(Columns columns, int column) throws IOException {
+  private static Set<String> taken(
+      String name, Set<String> labels, String given, List<String> picks, Remarks remarks) {
+    boolean dayFirst = Dates.areDayFirst(labels);
+    List<Label> sorted = Label.sorted(labels, dayFirst);
+    var wanted = new WantedStep(given, dayFirst);
+    OptionalInt number = wanted.number(sorted.size());
+    int[] steps = steps(sorted, wanted, given);
+    if (steps.length == 0) {
+      throw sorted.isEmpty()
+          ? new BadInput("it has no rows with an x, a y and a value")
+          : wanted.notAmong(
+              name, sorted.size(), sorted.get(0).text(), sorted.get(sorted.size() - 1).text());
+    }
+    Set<String> taken = texts(sorted, steps);
+    boolean inDoubt = !dayFirst && Dates.areEitherWay(labels) && !labels.contains(given);
+    if (inDoubt
+        && !taken.equals(
+            texts(Label.sorted(labels, true), steps(Label.sorted(labels, true), wanted, given)))) {
+      remarks.warn(
+          "the dates in %s were read as month/day/year; if the day comes first, give the date as the file spells it"
+              .formatted(Names.quote(name)));
+    }
+    if (number.isPresent() && !taken.contains(sortedAsText(labels).get(number.getAsInt()))) {
+      remarks.note(Correction.LABEL_ORDER);
+    }
+    int last = steps[steps.length - 1];
+    String first = Names.printable(sorted.get(steps[0]).text());
+    picks.add(
+        steps.length == 1
+            ? "%s %s of %s: %s".formatted(name, last, sorted.size(), first)
+            : "%s %s to %s of %s: %s to %s"
+                .formatted(
+                    name,
+                    steps[0],
+                    last,
+                    sorted.size(),
+                    first,
+                    Names.printable(sorted.get(last).text())));
+    return taken;
+  }
+
+  private static int[] steps(List<Label> sorted, WantedStep wanted, String given) {
+    OptionalInt number = wanted.number(sorted.size());
+    return number.isPresent()
+        ? number.stream().toArray()
+        : IntStream.range(0, sorted.size())
+            .filter(i -> sorted.get(i).is(wanted) || sorted.get(i).text().equals(given))
+            .toArray();
+  }
+
+  private static Set<String> texts(List<Label> sorted, int[] steps) {
+    return Arrays.stream(steps).mapToObj(i -> sorted.get(i).text()).collect(Collectors.toSet());
+  }
+
+  /** The order of release 1.0.0, to tell whether a flight of that release took other rows. */
+  private static List<String> sortedAsText(Set<String> labels) {
+    return labels.stream()
+        .sorted(Comparator.<String>comparingDouble(Decimal::parse).thenComparing(label -> label))
+        .toList();
+  }
+
+  private static Set<String> labels(Columns columns, int column) throws IOException {
     Set<String> labels = new HashSet<>();
     Header header = columns.header();
     columns
@@ -52,8 +119,6 @@ final class RowPicks {
                 labels.add(row.cell(column));
               }
             });
-    return labels.stream()
-        .sorted(Comparator.<String>comparingDouble(Decimal::parse).thenComparing(label -> label))
-        .toList();
+    return labels;
   }
 }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,6 +26,7 @@ record Rows(char separator, boolean quoted) {
   /** Those that are seldom anything else come first. */
   private static final String SEPARATORS = "\t;|,， ";
 
+  private static final int TITLE_LINES = 3;
   private static final int MAX_ROW = 1 << 20; // characters
 
   /** A row, with the line that it starts on, from 1. */
@@ -94,9 +96,26 @@ record Rows(char separator, boolean quoted) {
         }
       }
     }
+    if (lines.size() <= TITLE_LINES
+        && lines.stream().anyMatch(line -> isHeader(line, lines.size() == 1))) {
+      throw headerAlone();
+    }
     throw new BadInput(
-        "it is no GeoTIFF, NetCDF or ESRI grid, and no rows of numbers were found in it; if it is a table, name its "
+        "it is no grid, GeoTIFF or NetCDF, and no rows of numbers were found in it; if it is a table, name its "
             + Choice.SEPARATOR.hint());
+  }
+
+  static BadInput headerAlone() {
+    return new BadInput("it has a header but no rows; export it again with its data");
+  }
+
+  /** Names both coordinates, or is all that there is and names several things. */
+  private static boolean isHeader(String line, boolean alone) {
+    List<Heading> words =
+        Arrays.stream(line.split("[" + SEPARATORS + "]", -1)).map(Heading::of).toList();
+    return words.containsAll(List.of(Heading.LONGITUDE, Heading.LATITUDE))
+        || words.containsAll(List.of(Heading.EAST, Heading.NORTH))
+        || (alone && line.split("[\t;|,]", -1).length >= 3);
   }
 
   String describe() {

@@ -1,7 +1,7 @@
 package isobench.maps.format.table;
 
 import isobench.maps.format.Choice;
-import java.util.List;
+import isobench.maps.format.Remarks;
 import java.util.TreeSet;
 
 /** Finds the numbers, such as −999, that tables write for a missing value without saying so. */
@@ -16,7 +16,7 @@ final class Sentinels {
   private Sentinels() {}
 
   /** Blanks those that lie far outside the other values, or below zero when no other does. */
-  static void blank(double[] values, int count, List<String> warnings) {
+  static void blank(double[] values, int count, Remarks remarks) {
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < count; i++) {
@@ -35,13 +35,13 @@ final class Sentinels {
       }
     }
     if (!found.isEmpty()) {
-      warnings.add(
+      remarks.warn(
           "took %s for missing values; if they are data, set %s to none"
               .formatted(found.stream().limit(5).toList(), Choice.MISSING.hint()));
     }
   }
 
-  private static boolean isUsual(double value) {
+  static boolean isUsual(double value) {
     for (double usual : USUAL) {
       if (Math.abs(value) == usual) {
         return true;

@@ -1,8 +1,10 @@
 package isobench.maps.format.table;
 
 import isobench.maps.format.Choice;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.table.Rows.Row;
 import isobench.maps.surface.Points;
 import isobench.plants.BadInput;
@@ -10,8 +12,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a table's rows into points. A row that may have slipped or lost a cell is an error. */
 final class TableBody {
@@ -26,6 +30,7 @@ final class TableBody {
 
   private final Columns columns;
   private final Header header;
+  private final @Nullable DegreeCells angles;
   private final boolean degrees;
   private final ColumnFormat xs;
   private final ColumnFormat ys;
@@ -39,13 +44,17 @@ final class TableBody {
   private final int minWidth;
 
   private final Points.Builder points = new Points.Builder();
+  private final Layers layers = new Layers();
   private long unplaced;
   private long firstUnplacedLine;
   private boolean fractional;
+  private boolean signed;
 
-  TableBody(Columns columns, boolean degrees, MapOptions options) {
+  /** The angles are null where the places are lengths. */
+  TableBody(Columns columns, @Nullable DegreeCells angles, MapOptions options) {
     this.columns = columns;
-    this.degrees = degrees;
+    this.angles = angles;
+    degrees = angles != null;
     header = columns.header();
     char separator = columns.rows().separator();
     xs = DecimalMarks.of(header.body(), header.x(), degrees, separator, options);
@@ -65,7 +74,7 @@ final class TableBody {
   }
 
   /** Reads the rows that are wanted, and warns of any that had no place. */
-  Points.Builder read(Predicate<Row> wanted, List<String> warnings) throws IOException {
+  Points.Builder read(Predicate<Row> wanted, Remarks remarks) throws IOException {
     long firstLine = header.body().get(0).line();
     columns
         .rows()
@@ -79,11 +88,24 @@ final class TableBody {
     if (points.size() == 0) {
       throw new BadInput("it has no rows with an x, a y and a value");
     } else if (unplaced > 0) {
-      warnings.add(
+      remarks.warn(
           "left out %s row(s) with no place of their own, the first on line %s"
               .formatted(unplaced, firstUnplacedLine));
     }
+    if (angles != null && angles.notation() != DegreeCells.Notation.DEGREES) {
+      remarks.warn(
+          "its places were read as %s; if they are not, set %s"
+              .formatted(angles.notation().words, Choice.CRS.hint()));
+    }
+    if (signed) {
+      remarks.note(Correction.HEMISPHERE_COLUMNS);
+    }
     return points;
+  }
+
+  /** In words, if the rows that were read lie at several heights or dates. */
+  Optional<String> layers() {
+    return layers.find(columns);
   }
 
   /** Whether any coordinate had a fraction. */
@@ -107,6 +129,11 @@ final class TableBody {
       throw ragged(row);
     }
     if (degrees
+        && ((Math.abs(x) > 360 && Sentinels.isUsual(x))
+            || (Math.abs(y) > 90 && Sentinels.isUsual(y)))) {
+      leaveOut(row);
+      return;
+    } else if (degrees
         ? Math.abs(x) > 360 || Math.abs(y) > 90
         : Math.abs(x) + Math.abs(y) > MAX_COORDINATE) {
       throw row.error(
@@ -118,10 +145,15 @@ final class TableBody {
     }
     fractional |= x != Math.rint(x) || y != Math.rint(y);
     points.add(eastward * x, northward * y, value(row));
+    layers.offer(row, x, y);
   }
 
   private double coordinate(Row row, int column, ColumnFormat numbers) {
-    return degrees ? numbers.parseDegrees(row.cell(column)) : numbers.parse(row.cell(column));
+    if (angles == null) {
+      return numbers.parse(row.cell(column));
+    }
+    signed |= angles.hemispheres() && DegreeCells.isSouthOrWest(row.cell(column + 1));
+    return angles.read(row, column, numbers);
   }
 
   private double value(Row row) {

@@ -1,13 +1,16 @@
 package isobench.maps.format.table;
 
 import isobench.maps.format.Choice;
+import isobench.maps.format.Correction;
 import isobench.maps.format.MapData;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.TextFile;
 import isobench.maps.format.UnstatedSystem;
 import isobench.maps.geo.CoordinateSystem;
 import isobench.maps.surface.Box;
+import isobench.maps.surface.Grid;
 import isobench.maps.surface.Points;
 import isobench.maps.surface.Samples;
 import isobench.plants.BadInput;
@@ -23,28 +26,30 @@ public final class TableReader {
   public static MapData read(TextFile file, MapOptions options) throws IOException {
     Columns columns = Columns.find(file, options);
     Header header = columns.header();
-    if (header.body().isEmpty()) {
-      throw new BadInput("it has a header but no rows");
-    } else if (options.index().isEmpty()
+    if (options.index().isEmpty()
         && file.hasMoreLinesThan(Points.LIMIT + header.body().get(0).line())) {
       throw Points.tooMany();
     }
-    List<String> warnings = new ArrayList<>(columns.warnings());
+    var remarks = new Remarks();
+    remarks.addAll(columns.remarks());
     List<String> picks = new ArrayList<>();
+    DegreeCells angles = DegreeCells.of(header);
     // Columns named lon and lat outrank a .prj, which may describe another pair of columns.
     Optional<CoordinateSystem> stated =
         (isLonLat(header) ? options.crs() : UnstatedSystem.given(file.path(), options))
-            .or(() -> named(header));
-    var body =
-        new TableBody(columns, stated.map(CoordinateSystem::isGeographic).orElse(false), options);
-    Points.Builder rows = body.read(RowPicks.of(columns, options, picks), warnings);
+            .or(() -> named(header))
+            .or(() -> implied(header, angles, remarks));
+    boolean degrees = stated.map(CoordinateSystem::isGeographic).orElse(false);
+    var body = new TableBody(columns, degrees ? angles : null, options);
+    Points.Builder rows = body.read(RowPicks.of(columns, options, picks, remarks), remarks);
+    Unfixed.leaveOut(rows, degrees, remarks);
     if (!options.keepsEveryNumber()) {
-      Sentinels.blank(rows.values(), rows.size(), warnings);
+      Sentinels.blank(rows.values(), rows.size(), remarks);
     }
     CoordinateSystem crs =
-        stated.orElseGet(() -> guess(header, rows.bounds(), body.isFractional(), warnings));
+        stated.orElseGet(() -> guess(header, rows.bounds(), body.isFractional(), remarks));
     Points points = rows.build(crs.isGeographic(), false);
-    checkRepeats(points, options, warnings);
+    checkRepeats(points, body.layers(), options, remarks);
     String name = header.name(columns.value());
     return new MapData(
         "table separated by " + columns.rows().describe(),
@@ -53,8 +58,29 @@ public final class TableReader {
         Names.unit(name),
         picks,
         crs,
-        MapData.still(points.asGrid(crs.isGeographic()).map(Samples.class::cast).orElse(points)),
-        warnings);
+        MapData.still(layOut(points, crs.isGeographic(), remarks)),
+        remarks);
+  }
+
+  private static Samples layOut(Points points, boolean degrees, Remarks remarks) {
+    Optional<Grid> grid = points.asGrid(degrees);
+    if (grid.isPresent() && grid.get().hasStrayLine()) {
+      remarks.note(Correction.POINTS_OFF_THE_GRID);
+      return points;
+    }
+    return grid.map(Samples.class::cast).orElse(points);
+  }
+
+  /** Degrees, where the cells or a prefixed pair of names show them to be. */
+  private static Optional<CoordinateSystem> implied(
+      Header header, DegreeCells angles, Remarks remarks) {
+    if (angles.evident()
+        || (angles.plausible()
+            && PrefixedDegrees.are(header.name(header.x()), header.name(header.y())))) {
+      remarks.note(Correction.DEGREES);
+      return Optional.of(CoordinateSystem.LON_LAT);
+    }
+    return Optional.empty();
   }
 
   private static boolean isLonLat(Header header) {
@@ -79,11 +105,10 @@ public final class TableReader {
   }
 
   /** Columns called x and y are metres, like every bare number. Nameless ones go by their looks. */
-  private static CoordinateSystem guess(
-      Header header, Box box, boolean fine, List<String> warnings) {
+  private static CoordinateSystem guess(Header header, Box box, boolean fine, Remarks remarks) {
     if (header.named()) {
       if (UnstatedSystem.looksLikeDegrees(box, fine)) {
-        warnings.add(UnstatedSystem.warning(false));
+        remarks.warn(UnstatedSystem.warning(false));
       }
       return CoordinateSystem.METRES;
     }
@@ -100,24 +125,32 @@ public final class TableReader {
           "it has no header, and its coordinates could be metres, or latitude before longitude; set %s to metres, or to lonlat with %s 2 and %s 1"
               .formatted(Choice.CRS.hint(), Choice.X_COLUMN.flag(), Choice.Y_COLUMN.flag()));
     }
-    return UnstatedSystem.guess(box, fine, warnings);
+    return UnstatedSystem.guess(box, fine, remarks);
   }
 
   /** A few stations that share a place are averaged. If most do, the table has several times. */
-  private static void checkRepeats(Points points, MapOptions options, List<String> warnings) {
+  private static void checkRepeats(
+      Points points, Optional<String> layers, MapOptions options, Remarks remarks) {
     Optional<String> repeats = options.get(Choice.REPEATS);
     if (repeats.isPresent() && !repeats.get().equals("mean")) {
       throw new BadInput("repeats can only be 'mean', not " + Names.quote(repeats.get()));
-    } else if (repeats.isPresent() || points.conflicts() == 0) {
+    } else if (repeats.isPresent()) {
       return;
     }
     String cause = points.conflicts() + " place(s) are repeated with different values";
     if (points.conflicts() > points.tally().present() / 2) {
       throw new BadInput(
-          "%s, as in a table of several dates; pick one by its column with %s, or set %s to mean"
-              .formatted(cause, MapOptions.INDEX_HINT, Choice.REPEATS.hint()));
+          "%s, as in a table of several dates; %s, or set %s to mean"
+              .formatted(
+                  cause,
+                  layers.orElse("pick one by its column with " + MapOptions.INDEX_HINT),
+                  Choice.REPEATS.hint()));
     }
-    warnings.add(
+    layers.ifPresent(found -> remarks.warn("one surface was laid through all, but " + found));
+    if (points.conflicts() == 0) {
+      return;
+    }
+    remarks.warn(
         "%s, and took their mean; to accept that, set %s to mean"
             .formatted(cause, Choice.REPEATS.hint()));
   }

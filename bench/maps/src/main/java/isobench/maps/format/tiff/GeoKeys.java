@@ -1,9 +1,12 @@
 package isobench.maps.format.tiff;
 
+import isobench.maps.format.Correction;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.tiff.Directory.Tag;
 import isobench.maps.geo.CoordinateSystem;
 import isobench.maps.geo.ProjectionParts;
 import isobench.plants.BadInput;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +18,13 @@ final class GeoKeys {
   private static final int RASTER_TYPE = 1025;
   private static final int GEOGRAPHIC_CODE = 2048;
   private static final int ANGULAR_UNIT = 2054;
+  private static final int DATUM_SHIFT = 2062;
   private static final int PROJECTED_CODE = 3072;
   private static final int PROJECTION_CODE = 3074;
   private static final int METHOD = 3075;
   private static final int LINEAR_UNIT = 3076;
   private static final int LINEAR_UNIT_SIZE = 3077;
+  private static final int WGS_84 = 4326;
   private static final int USER_DEFINED = 32767;
   private static final String ESRI_TEXT = "ESRI PE String = ";
 
@@ -64,6 +69,7 @@ final class GeoKeys {
 
   private final Map<Integer, Double> keys = new HashMap<>();
   private final String texts;
+  private double[] ownShift = {};
 
   /** After a header of four, each key is its number, the tag that holds it, a count and a place. */
   GeoKeys(Directory tags) {
@@ -73,7 +79,15 @@ final class GeoKeys {
       if (list[at + 1] == 0) {
         keys.put((int) list[at], list[at + 3]);
       } else if (list[at + 1] == 34736 && list[at + 3] >= 0 && list[at + 3] < doubles.length) {
-        keys.put((int) list[at], doubles[(int) list[at + 3]]);
+        int first = (int) list[at + 3];
+        keys.put((int) list[at], doubles[first]);
+        if (list[at] == DATUM_SHIFT) {
+          ownShift =
+              Arrays.copyOfRange(
+                  doubles,
+                  first,
+                  (int) Math.min(doubles.length, first + Math.max(0, list[at + 2])));
+        }
       }
     }
     texts = tags.text(Tag.GEO_TEXTS);
@@ -85,7 +99,31 @@ final class GeoKeys {
   }
 
   /** Empty if the file does not say. */
-  Optional<CoordinateSystem> system() {
+  Optional<CoordinateSystem> system(Remarks remarks) {
+    Optional<CoordinateSystem> system = unshifted();
+    double[] shift = isListed(PROJECTED_CODE) ? new double[0] : shift();
+    if (system.isEmpty()
+        || !system.get().isGeoreferenced()
+        || Arrays.stream(shift).allMatch(number -> number == 0)) {
+      return system;
+    } else if (system.get().isGeographic()) {
+      remarks.warn(
+          "its degrees are on a datum of their own, and are taken as WGS 84, which can be 100 m off or more; gdalwarp -t_srs EPSG:4326 shifts them");
+      return system;
+    }
+    remarks.note(Correction.DATUM_SHIFT);
+    return Optional.of(system.get().shifted(shift));
+  }
+
+  /** The file's own shift to WGS 84, or else that of the datum that it names. */
+  private double[] shift() {
+    boolean named = isListed(GEOGRAPHIC_CODE) && code(GEOGRAPHIC_CODE) != WGS_84;
+    return ownShift.length == 0 && named
+        ? CoordinateSystem.shiftOf(code(GEOGRAPHIC_CODE))
+        : ownShift;
+  }
+
+  private Optional<CoordinateSystem> unshifted() {
     if (isListed(PROJECTED_CODE)) {
       return Optional.of(CoordinateSystem.parse("EPSG:" + code(PROJECTED_CODE)));
     } else if (code(MODEL_TYPE) == 2 || (code(MODEL_TYPE) == 0 && isListed(GEOGRAPHIC_CODE))) {

@@ -6,6 +6,7 @@ import isobench.maps.format.Decimal;
 import isobench.maps.format.MapData;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
+import isobench.maps.format.Remarks;
 import isobench.maps.format.Sidecars;
 import isobench.maps.format.TextFile;
 import isobench.maps.format.UnstatedSystem;
@@ -20,7 +21,6 @@ import isobench.maps.surface.SkewedGrid;
 import isobench.plants.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,17 +40,19 @@ public final class GeoTiffReader {
       var raster = new Raster(tags);
       var keys = new GeoKeys(tags);
       var notes = new BandNotes(tags.text(Tag.GDAL_METADATA));
-      List<String> warnings = new ArrayList<>();
+      var remarks = new Remarks();
       List<String> names =
           IntStream.range(0, raster.bands - (hasAlpha(tags, raster) ? 1 : 0))
               .mapToObj(notes::name)
               .toList();
-      int band = band(names, options, warnings);
+      int band = band(names, options, remarks);
       double[] affine = affine(path, tags, keys);
       Optional<CoordinateSystem> crs =
-          options.crs().or(() -> UnstatedSystem.understand("its GeoTIFF keys", keys::system));
+          options
+              .crs()
+              .or(() -> UnstatedSystem.understand("its GeoTIFF keys", () -> keys.system(remarks)));
       crs = crs.isPresent() ? crs : UnstatedSystem.given(path, options);
-      CoordinateSystem system = crs.orElseGet(() -> guess(affine, raster, warnings));
+      CoordinateSystem system = crs.orElseGet(() -> guess(affine, raster, remarks));
       Cells cells = cells(tags, raster, band, notes, options);
       return new MapData(
           "GeoTIFF",
@@ -60,16 +62,16 @@ public final class GeoTiffReader {
           List.of(),
           system,
           MapData.still(place(cells, raster, affine, system.isGeographic())),
-          warnings);
+          remarks);
     }
   }
 
   /** By its number from 1, or by its description. */
-  private static int band(List<String> names, MapOptions options, List<String> warnings) {
+  private static int band(List<String> names, MapOptions options, Remarks remarks) {
     double number = Decimal.parse(options.get(Choice.VALUE).orElse(""));
     return number >= 1 && number <= names.size() && number == Math.rint(number)
         ? (int) number - 1
-        : Names.value(names, "band", options, warnings);
+        : Names.value(names, "band", options, remarks);
   }
 
   private static Cells cells(
@@ -163,7 +165,7 @@ public final class GeoTiffReader {
     return new double[] {n[4], n[0], n[2], n[5], n[1], n[3]};
   }
 
-  private static CoordinateSystem guess(double[] affine, Raster raster, List<String> warnings) {
+  private static CoordinateSystem guess(double[] affine, Raster raster, Remarks remarks) {
     double x = affine[0] + affine[1] * (raster.width - 1);
     double y = affine[3] + affine[5] * (raster.height - 1);
     var box =
@@ -172,7 +174,7 @@ public final class GeoTiffReader {
             Math.min(y, affine[3]),
             Math.max(x, affine[0]),
             Math.max(y, affine[3]));
-    return UnstatedSystem.guess(box, Math.abs(affine[1]) < 1, warnings);
+    return UnstatedSystem.guess(box, Math.abs(affine[1]) < 1, remarks);
   }
 
   private static Samples place(Cells cells, Raster raster, double[] affine, boolean degrees) {
