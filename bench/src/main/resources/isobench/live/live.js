@@ -27,7 +27,7 @@ class Cockpit {
     this.readings = this.instruments().map(([name, read]) => {
       const item = child(list, "div");
       child(item, "dt", "", name);
-      return { read, value: child(item, "dd", "", "–") };
+      return { read, item, value: child(item, "dd", "", "–") };
     });
     column.append(this.error.figure, this.latency.figure);
   }
@@ -35,6 +35,9 @@ class Cockpit {
   /** @returns {[string, (now: Moment) => string][]} */
   instruments() {
     const angle = (/** @type {number} */ radians) => `${written(Number((radians * DEGREES).toFixed(1)))} deg`;
+    const percent = (/** @type {number} */ share) => Math.round(100 * share);
+    // What the vehicle does not have is NaN, and is not shown.
+    const own = (/** @type {number} */ value, /** @type {string} */ text) => (Number.isNaN(value) ? "" : text);
     return [
       ["time", (now) => `${now.time.toFixed(1)} s`],
       ["error", (now) => `${written(now.error, 3)} ${this.map.spec.units}`],
@@ -44,6 +47,13 @@ class Cockpit {
       ["heading from east", (now) => angle(Math.atan2(now.velocity_y, now.velocity_x))],
       ["ground speed", (now) => `${written(Math.hypot(now.velocity_x, now.velocity_y), 3)} m/s`],
       ["altitude", (now) => `${written(now.altitude)} m`],
+      ["airspeed", (now) => own(now.airspeed, `${written(now.airspeed, 3)} m/s`)],
+      ["alpha", (now) => own(now.alpha, angle(now.alpha))],
+      ["elevator", (now) => own(now.elevator, angle(now.elevator))],
+      ["aileron", (now) => own(now.aileron, angle(now.aileron))],
+      ["rudder", (now) => own(now.rudder, angle(now.rudder))],
+      ["throttle", (now) => own(now.throttle, `${percent(now.throttle)}%`)],
+      ["rotors", (now) => own(now.rotor1, `${[1, 2, 3, 4].map((n) => percent(now[`rotor${n}`])).join(" ")}%`)],
       ["round trip", (now) => `${written(1e3 * now.round_trip, 3)} ms`],
       ["lateness", (now) => `${written(1e3 * now.longest_lateness, 3)} ms`],
       ["overruns", (now) => String(now.overruns)],
@@ -70,7 +80,10 @@ class Cockpit {
     this.drawing = false;
     if (!this.over && now.failsafe) this.say("warn", "FAILSAFE", "commands have stopped");
     else if (!this.over) this.say("plain", "FLYING", "the verdict comes when the flight ends");
-    this.readings.forEach(({ read, value }) => (value.textContent = read(now)));
+    for (const { read, item, value } of this.readings) {
+      value.textContent = read(now);
+      item.style.display = value.textContent ? "" : "none";
+    }
     this.horizon.show(now.roll * DEGREES, now.pitch * DEGREES);
     map.vehicle = { x: now.x, y: now.y, heading: Math.atan2(now.velocity_y, now.velocity_x) };
 

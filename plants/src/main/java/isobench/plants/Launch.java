@@ -35,6 +35,12 @@ public record Launch(
         newX, newY, newHeading, speed, speed, altitude, windEast, windNorth, gusts, seed);
   }
 
+  /** At this altitude (m), unless it has one of its own. */
+  public Launch usuallyAt(double usual) {
+    double chosen = Double.isNaN(altitude) ? usual : altitude;
+    return new Launch(x, y, heading, speed, startSpeed, chosen, windEast, windNorth, gusts, seed);
+  }
+
   public Launch in(Gusts newGusts, long newSeed) {
     return new Launch(
         x, y, heading, speed, startSpeed, altitude, windEast, windNorth, newGusts, newSeed);

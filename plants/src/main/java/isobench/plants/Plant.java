@@ -1,6 +1,7 @@
 package isobench.plants;
 
 import isobench.control.Command;
+import isobench.control.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public abstract class Plant {
   /** Holds a command of this plant's kind from now on. Before the first, it flies straight. */
   public abstract void command(Command command);
 
-  /** Writes the true state. */
+  /** Writes the true position, velocity and attitude. */
   public abstract void observe(Truth truth);
 
   /** Why the flight cannot go on, such as a crash or divergence, or null if it can. */
@@ -46,6 +47,16 @@ public abstract class Plant {
   public void impair(String part, double strength, boolean stuck, double stuckAt) {
     throw new IllegalArgumentException("no part is named " + part);
   }
+
+  /**
+   * Gives a sample the velocity as the vehicle's instruments have it, at the instant of a truth.
+   */
+  public void reportVelocity(Truth truth, Sample sample) {
+    sample.setVelocity(truth.velocityX, truth.velocityY);
+  }
+
+  /** Writes the air data, the actuators and the envelope's extremes, where it has them. */
+  protected void inspect(Truth truth) {}
 
   /** Runs the inner loops. Called at each grid instant, after the commands due at it. */
   protected void tick(long step) {}
@@ -76,9 +87,10 @@ public abstract class Plant {
     nextGlanceNs = nowNs + GLANCE_NS;
   }
 
-  /** Writes the true state, with the crests of the attitude since this was last called. */
+  /** Writes the whole true state, with its extremes since this was last called. */
   public final void sample(Truth truth) {
     observe(truth);
+    inspect(truth);
     truth.crestBank = crestBank;
     truth.crestTilt = crestTilt;
     crestBank = 0;

@@ -3,6 +3,7 @@ package isobench.plants;
 import isobench.control.CommandKind;
 import java.util.List;
 import java.util.Map;
+import org.ejml.data.Complex_F64;
 
 /**
  * A vehicle with its parameters, trimmed at one speed and ready to fly any number of times.
@@ -43,9 +44,48 @@ public interface PlantModel {
     return false;
   }
 
-  /** What holds it in steady flight at its speed in still air, by name, in order. */
+  /** What its autopilot takes to hold it steady at its speed in still air, by name, in order. */
   default Map<String, Quantity> trim() {
     return Map.of();
+  }
+
+  /** The same for the vehicle as it actually is; empty if the autopilot knows it. */
+  default Map<String, Quantity> actualTrim() {
+    return Map.of();
+  }
+
+  /** The actual airframe's eigenvalues (1/s), with no autopilot and its thrust held constant. */
+  default List<Complex_F64> modes() {
+    return List.of();
+  }
+
+  /** The margins of each inner loop that ticks, on the actual vehicle. */
+  default List<LoopMargin> innerLoops() {
+    return List.of();
+  }
+
+  /** Its numbers that cannot be right, or that leave it no room: a sentence for each. */
+  default List<String> doubts() {
+    return List.of();
+  }
+
+  default Envelope envelope() {
+    return Envelope.NONE;
+  }
+
+  /** How old (s) the velocity is that its controller is sent. */
+  default double velocityDelay() {
+    return 0;
+  }
+
+  /** Whether its instruments have noise. */
+  default boolean isRandom() {
+    return false;
+  }
+
+  /** The same vehicle with no noise in its instruments. */
+  default PlantModel quiet() {
+    return this;
   }
 
   /** The surfaces or rotors that a fault can strike. */

@@ -11,10 +11,7 @@ public final class RandomStreams {
 
   /** The stream that {@code name} has under {@code seed}. */
   public static RandomGenerator of(long seed, String name) {
-    long key = mix(seed);
-    for (int i = 0; i < name.length(); i++) {
-      key = mix(key + name.charAt(i));
-    }
+    long key = key(seed, name);
     // The generator's whole state is filled, since nearby seeds would otherwise start out alike.
     int[] state = new int[STATE_WORDS];
     for (int i = 0; i < state.length; i++) {
@@ -22,6 +19,15 @@ public final class RandomStreams {
       state[i] = (int) (key >>> 32);
     }
     return new Well512a(state);
+  }
+
+  /** What sets the stream of {@code name} apart from every other. */
+  public static long key(long seed, String name) {
+    long key = mix(seed);
+    for (int i = 0; i < name.length(); i++) {
+      key = mix(key + name.charAt(i));
+    }
+    return key;
   }
 
   /** One round of SplitMix64 (Steele, Lea and Flood, 2014). */

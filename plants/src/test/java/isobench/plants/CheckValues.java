@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import isobench.control.Shared;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.DoubleUnaryOperator;
@@ -15,10 +14,10 @@ import java.util.stream.IntStream;
 public final class CheckValues {
   private CheckValues() {}
 
-  /** A file of the reference data's plants folder. */
+  /** One of the files beside this class, each of which starts with its credit. */
   public static JsonNode read(String name) {
     try {
-      return new ObjectMapper().readTree(Shared.file("plants/" + name).toFile());
+      return new ObjectMapper().readTree(CheckValues.class.getResourceAsStream(name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,5 +1,7 @@
 package isobench.plants;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import isobench.control.Command;
 import isobench.control.CommandKind;
 import isobench.plants.catalog.Catalog;
@@ -55,7 +57,7 @@ public final class TestFlight {
 
   /** The paper's speed for a plant (m/s). */
   public static double usualSpeed(String name) {
-    return name.startsWith("fixed-wing") ? 30 : 0.5;
+    return name.contains("aerosonde") ? 30 : name.startsWith("fixed-wing") ? 18 : 0.5;
   }
 
   /** Flies on under the command in force. */
@@ -88,5 +90,15 @@ public final class TestFlight {
 
   public double speed() {
     return Math.hypot(truth.velocityX, truth.velocityY);
+  }
+
+  /** To the bit, with all that a sample holds. */
+  public void assertIsWhere(TestFlight other) {
+    plant.sample(truth);
+    other.plant.sample(other.truth);
+    assertThat(truth)
+        .usingRecursiveComparison()
+        .withEqualsForType(Double::equals, Double.class)
+        .isEqualTo(other.truth);
   }
 }

@@ -9,6 +9,7 @@ import isobench.plants.PlantModel;
 import isobench.plants.Settings;
 import isobench.plants.Truth;
 import isobench.plants.catalog.Catalog;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -34,8 +35,32 @@ import org.openjdk.jmh.annotations.Warmup;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameter, and then calls launch()
 public class PlantStepBenchmark {
   private static final int STEPS_PER_COMMAND = 500;
+  private static final Map<String, Double> REAL_WING =
+      Map.of(
+          "servos.lag",
+          0.03,
+          "servos.delay",
+          0.02,
+          "servos.rate_limit",
+          3.5,
+          "instruments.delay",
+          0.04,
+          "instruments.attitude_noise",
+          0.009,
+          "instruments.airspeed_noise",
+          0.3,
+          "instruments.velocity_noise",
+          0.05);
+  private static final Map<String, Double> REAL_QUADROTOR =
+      Map.of(
+          "instruments.delay",
+          0.004,
+          "instruments.attitude_noise",
+          0.009,
+          "instruments.velocity_noise",
+          0.05);
 
-  /** The type, then any model, then any gusts. */
+  /** The type, then any model, then any gusts, or "real" for servos and instruments. */
   @Param({
     "dubins",
     "single-integrator",
@@ -44,7 +69,9 @@ public class PlantStepBenchmark {
     "fixed-wing/aerosonde-2012",
     "fixed-wing/aerosonde/low-light",
     "crazyflie/paper",
-    "crazyflie/firmware"
+    "crazyflie/firmware",
+    "fixed-wing/aerosonde/real",
+    "crazyflie/firmware/real"
   })
   public String vehicle;
 
@@ -65,11 +92,15 @@ public class PlantStepBenchmark {
     Gusts gusts = Gusts.NAMED.getOrDefault(words[words.length - 1], Gusts.NONE);
     stepNs = fixedWing ? 10_000_000 : 1_000_000;
     Launch launch = new Launch(0, 0, 0, speed, speed, Double.NaN, 0, 0, gusts, 1);
+    Map<String, Double> keys = new HashMap<>(Map.of("step", (double) stepNs / 1e9));
+    if (vehicle.endsWith("/real")) {
+      keys.putAll(fixedWing ? REAL_WING : REAL_QUADROTOR);
+    }
     PlantModel model =
         Catalog.model(
             words[0],
             words.length > 1 ? words[1] : null,
-            Settings.of(Map.of("step", (double) stepNs / 1e9)),
+            Settings.of(keys),
             Settings.of(Map.of()),
             launch);
     plant = model.create(launch);

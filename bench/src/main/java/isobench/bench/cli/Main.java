@@ -54,6 +54,7 @@ public final class Main {
     return List.of(
         Map.entry("run", RunCommand.class),
         Map.entry("examples", ExamplesCommand.class),
+        Map.entry("model", ModelCommand.class),
         Map.entry("controller", ControllerCommand.class),
         Map.entry("margin", MarginCommand.class),
         Map.entry("analyze", AnalyzeCommand.class),

@@ -42,6 +42,9 @@ final class RunLines {
     if (!Double.isNaN(result.figure(Figure.MAX_ABS_ERROR))) {
       lines.add(LABELLED.row("tracking", tracking(result)));
     }
+    if (!Double.isNaN(result.figure(Figure.SATURATION))) {
+      lines.add(LABELLED.row("envelope", envelope(result)));
+    }
     if (!result.timings().histograms().isEmpty()) {
       lines.add(LABELLED.row("link", link(result)));
     }
@@ -77,6 +80,19 @@ final class RunLines {
     String laps =
         Double.isNaN(result.figure(Figure.LAPS)) ? "" : "; " + result.shown(Figure.LAPS) + " laps";
     return (window.isEmpty() ? "" : window + ": ") + String.join(", ", parts) + laps;
+  }
+
+  private static String envelope(Result result) {
+    String air =
+        Double.isNaN(result.figure(Figure.MAX_ALPHA))
+            ? ""
+            : ", airspeed %s to %s, alpha %s"
+                .formatted(
+                    Words.number(result.figure(Figure.MIN_AIRSPEED)),
+                    result.shown(Figure.MAX_AIRSPEED),
+                    result.shown(Figure.MAX_ALPHA));
+    return "height within %s%s, %s on a stop"
+        .formatted(result.shown(Figure.ALTITUDE_ERROR), air, result.shown(Figure.SATURATION));
   }
 
   private static String link(Result result) {

@@ -28,6 +28,16 @@ public record Figure(String key, String label, Dimension dimension) {
   public static final Figure MIN_SPEED = new Figure("min_speed", "lowest speed", SPEED);
   public static final Figure MAX_SPEED = new Figure("max_speed", "highest speed", SPEED);
 
+  public static final Figure ALTITUDE_ERROR =
+      new Figure("max_altitude_error", "largest height error", LENGTH);
+  public static final Figure MIN_AIRSPEED = new Figure("min_airspeed", "lowest airspeed", SPEED);
+  public static final Figure MAX_AIRSPEED = new Figure("max_airspeed", "highest airspeed", SPEED);
+  public static final Figure MAX_ALPHA = new Figure("max_alpha", "largest angle of attack", ANGLE);
+
+  /** The share of the window for which any surface, or any rotor, is on a stop. */
+  public static final Figure SATURATION =
+      new Figure("max_saturation", "time on a stop", Dimension.SHARE);
+
   /** The highest turn rate in force less the lowest. */
   public static final Figure COMMAND_SWING =
       new Figure("max_command_swing", "command swing", TURN_RATE);
@@ -52,6 +62,10 @@ public record Figure(String key, String label, Dimension dimension) {
   /** Time from a fault's end until the error is back within a bound for good. */
   public static final Figure RECOVERY = new Figure("recovery", "recovery time", TIME);
 
+  /** The figures that only a 6-DOF plant has. */
+  public static final List<Figure> ENVELOPE =
+      List.of(ALTITUDE_ERROR, MIN_AIRSPEED, MAX_AIRSPEED, MAX_ALPHA, SATURATION);
+
   /** The figures that are taken over a window of time. */
   public static final List<Figure> WINDOWED =
       List.of(
@@ -65,7 +79,12 @@ public record Figure(String key, String label, Dimension dimension) {
           MAX_SPEED,
           COMMAND_SWING,
           CLOCKWISE,
-          COUNTER_CLOCKWISE);
+          COUNTER_CLOCKWISE,
+          ALTITUDE_ERROR,
+          MIN_AIRSPEED,
+          MAX_AIRSPEED,
+          MAX_ALPHA,
+          SATURATION);
 
   /** The figures of the whole flight. */
   public static final List<Figure> OVERALL = overall();

@@ -14,11 +14,18 @@ import java.util.List;
  *
  * @param steady the window that the summary's steady figures cover
  * @param expectFailure whether {@code check} should count a failure as the right outcome
+ * @param enveloped the figures that are held to the {@link DefaultEnvelope} as well
  */
-public record Requirements(Window steady, List<Requirement> all, boolean expectFailure) {
+public record Requirements(
+    Window steady, List<Requirement> all, boolean expectFailure, List<Figure> enveloped) {
   private static final int MOST_WINDOWS = 100;
 
-  static Requirements read(Section root, long durationNs, Faults faults) {
+  /** With no default envelope. */
+  public Requirements(Window steady, List<Requirement> all, boolean expectFailure) {
+    this(steady, all, expectFailure, List.of());
+  }
+
+  static Requirements read(Section root, long durationNs, Faults faults, Vehicle vehicle) {
     Section require = root.section("require");
     List<Requirement> all = new ArrayList<>();
     Window steady = readWindow(require, durationNs, all);
@@ -32,7 +39,25 @@ public record Requirements(Window steady, List<Requirement> all, boolean expectF
     require.sections("recovery").forEach(each -> all.add(recovery(each, durationNs, faults)));
     boolean expectFailure =
         root.has("expect") && root.choice("expect", List.of("pass", "fail")).equals("fail");
-    return new Requirements(steady, List.copyOf(all), expectFailure);
+    refuseUnmeasured(require, vehicle);
+    require.sections("windows").forEach(window -> refuseUnmeasured(window, vehicle));
+    boolean asked = require.has("envelope") ? require.flag("envelope") : !all.isEmpty();
+    List<Figure> enveloped =
+        Figure.ENVELOPE.stream().filter(figure -> asked && !require.has(figure.key())).toList();
+    return new Requirements(steady, List.copyOf(all), expectFailure, enveloped);
+  }
+
+  /** A bound on what a vehicle does not have could never fail. */
+  private static void refuseUnmeasured(Section window, Vehicle vehicle) {
+    for (Figure figure : Figure.ENVELOPE) {
+      if (window.has(figure.key()) && !DefaultEnvelope.measures(vehicle.model(), figure)) {
+        throw window.error(
+            figure.key(),
+            "a %s plant has no %s to measure"
+                .formatted(
+                    vehicle.type(), figure.label().replaceFirst("^(largest|lowest|highest) ", "")));
+      }
+    }
   }
 
   private static Window readWindow(Section section, long durationNs, List<Requirement> into) {
@@ -67,6 +92,8 @@ public record Requirements(Window steady, List<Requirement> all, boolean expectF
   private static Range range(Figure figure) {
     if (figure.equals(Figure.CLOCKWISE) || figure.equals(Figure.COUNTER_CLOCKWISE)) {
       return Range.between(-1, 1);
+    } else if (figure.dimension() == Dimension.SHARE) {
+      return Range.between(0, 1);
     }
     // A bare 15 meant as degrees would be a check that cannot fail.
     return figure.dimension() == Dimension.ANGLE ? Range.between(0, Math.PI) : Range.NOT_NEGATIVE;

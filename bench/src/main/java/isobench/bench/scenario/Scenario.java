@@ -50,6 +50,7 @@ public record Scenario(
   /** Whether the seed makes any difference. */
   public boolean isRandom() {
     return !vehicle.launch().gusts().equals(Gusts.NONE)
+        || vehicle.model().isRandom()
         || !site.air().isSteady()
         || faults.sensor().stream().anyMatch(SensorFlaws::isRandom)
         || faults.link().anyMatch(LinkFlaws::isRandom);

@@ -40,6 +40,6 @@ final class ScenarioReader {
         faults,
         Failsafe.read(root.section("failsafe"), periodNs),
         Pacing.read(root),
-        Requirements.read(root, durationNs, faults));
+        Requirements.read(root, durationNs, faults, vehicle));
   }
 }

@@ -84,7 +84,7 @@ public final class Variant {
   }
 
   public Variant requiring(Window steady, List<Requirement> all) {
-    requirements = new Requirements(steady, all, false);
+    requirements = new Requirements(steady, all, false, requirements.enveloped());
     return this;
   }
 
@@ -149,6 +149,7 @@ public final class Variant {
   /** Leaves out what shakes the loop at any delay: gusts, unsteady air and false readings. */
   public Variant calm() {
     air = Air.STEADY;
+    vehicle = new Vehicle(vehicle.type(), vehicle.variant(), launch, vehicle.model().quiet());
     launch = launch.in(Gusts.NONE, launch.seed());
     List<SensorFlaws> sensor = faults.sensor().stream().map(SensorFlaws::truthful).toList();
     faults =

@@ -99,9 +99,9 @@ class ScenarioSchemaTest {
         probes.add(
             plant
                 .with("plant.model", model)
-                .with("plant.speed", wing ? 30 : 0.5)
+                .with("plant.speed", wing ? 20 : 0.5)
                 .with("faults", "[{vehicle: {stuck: true}}]")
-                .with("faults.0.vehicle.part", wing ? "rudder" : "rotor1"));
+                .with("faults.0.vehicle.part", wing ? "elevator" : "rotor1"));
       }
     }
     return probes;

@@ -52,9 +52,9 @@ public final class Catalog {
       case "single-integrator" -> new KinematicModel(CommandKind.VELOCITY, plant, launch);
       case "double-integrator" -> new KinematicModel(CommandKind.ACCELERATION, plant, launch);
       case "fixed-wing" ->
-          new FixedWingModel(requireNonNullElse(model, models.get(0)), plant, parameters, launch);
+          FixedWingModel.of(requireNonNullElse(model, models.get(0)), plant, parameters, launch);
       default ->
-          new QuadrotorModel(requireNonNullElse(model, models.get(0)), plant, parameters, launch);
+          QuadrotorModel.of(requireNonNullElse(model, models.get(0)), plant, parameters, launch);
     };
   }
 

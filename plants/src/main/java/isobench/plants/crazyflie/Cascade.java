@@ -2,17 +2,23 @@ package isobench.plants.crazyflie;
 
 import isobench.plants.Maths;
 import isobench.plants.Settings;
+import isobench.plants.avionics.Ticking;
+import isobench.plants.dynamics.LoopBreaks;
+import isobench.plants.dynamics.StateLayout;
+import java.util.List;
 
 /** The firmware's angle loops, rate loops and mixer, in degrees and motor counts. */
 final class Cascade {
-  /** The entries of memory that it needs. */
-  static final int MEMORY = 3 * Axis.MEMORY;
+  /** The names of the loops that can be cut: each axis's two, and then the height's. */
+  static final List<String> LOOPS =
+      List.of("roll", "roll rate", "pitch", "pitch rate", "yaw", "yaw rate", "height");
 
   /** The count of a motor at full thrust. */
   static final double FULL_COUNT = 65_535;
 
   private static final double LARGEST_EFFORT = 32_767;
 
+  final LoopBreaks breaks = new LoopBreaks(LOOPS);
   final Axis roll;
   final Axis pitch;
   final Axis yaw;
@@ -42,27 +48,30 @@ final class Cascade {
   }
 
   /** An angle loop that commands a rate loop. */
-  record Axis(Pid angle, Pid rate) {
-    static final int MEMORY = 2 * Pid.MEMORY;
-
-    static Axis of(Pid.Gains angle, Pid.Gains rate, double period, boolean wraps, int slot) {
-      return new Axis(
-          new Pid(angle, period, wraps, slot), new Pid(rate, period, false, slot + Pid.MEMORY));
-    }
-
+  record Axis(Pid angle, Pid rate, LoopBreaks breaks, int loop) {
     /** The effort about this axis (counts). */
     double step(double[] memory, double setPoint, double measuredAngle, double measuredRate) {
-      double wantedRate = angle.step(memory, setPoint, measuredAngle);
-      return Maths.clamp(rate.step(memory, wantedRate, measuredRate), LARGEST_EFFORT);
+      double wantedRate = breaks.pass(loop, angle.step(memory, setPoint, measuredAngle));
+      double effort = breaks.pass(loop + 1, rate.step(memory, wantedRate, measuredRate));
+      return Maths.clamp(effort, LARGEST_EFFORT);
     }
   }
 
-  /** A cascade with its memory from {@code slot} on. A smooth one keeps fractions of a count. */
-  Cascade(Gains gains, double period, int slot, boolean smooth) {
-    roll = Axis.of(gains.roll, gains.rollRate, period, false, slot);
-    pitch = Axis.of(gains.pitch, gains.pitchRate, period, false, slot + Axis.MEMORY);
-    yaw = Axis.of(gains.yaw, gains.yawRate, period, true, slot + 2 * Axis.MEMORY);
-    this.smooth = smooth;
+  /** One that serves a linear model keeps fractions of a count. */
+  Cascade(Gains gains, Ticking ticking, StateLayout layout) {
+    roll = axis("roll", gains.roll, gains.rollRate, ticking.period(), layout);
+    pitch = axis("pitch", gains.pitch, gains.pitchRate, ticking.period(), layout);
+    yaw = axis("yaw", gains.yaw, gains.yawRate, ticking.period(), layout);
+    smooth = ticking.linear();
+  }
+
+  private Axis axis(
+      String name, Pid.Gains angle, Pid.Gains rate, double period, StateLayout layout) {
+    return new Axis(
+        new Pid(angle, period, name.equals("yaw"), layout, name + " loop"),
+        new Pid(rate, period, false, layout, name + " rate loop"),
+        breaks,
+        LOOPS.indexOf(name));
   }
 
   /** Writes the four motors' counts. At the top, thrust gives way so that attitude does not. */

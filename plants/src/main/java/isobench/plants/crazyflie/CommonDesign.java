@@ -32,6 +32,10 @@ record CommonDesign(Body body, double tiltLimit, double heightKp, double heightK
         parameters.number("height_kd", NUMBER, POSITIVE, 10));
   }
 
+  CommonDesign with(Body other) {
+    return new CommonDesign(other, tiltLimit, heightKp, heightKd);
+  }
+
   /** The horizontal acceleration at the tilt limit (m/s²). */
   double greatestAcceleration() {
     return Double.isInfinite(tiltLimit) ? tiltLimit : body.gravity() * StrictMath.tan(tiltLimit);

@@ -4,27 +4,28 @@ import static isobench.plants.Dimension.NUMBER;
 import static isobench.plants.Range.NOT_NEGATIVE;
 import static isobench.plants.Range.POSITIVE;
 
+import isobench.plants.BadInput;
 import isobench.plants.Launch;
 import isobench.plants.Maths;
 import isobench.plants.Settings;
 import isobench.plants.crazyflie.QuadrotorModel.Cruise;
 import isobench.plants.dynamics.StepGrid;
-import isobench.plants.dynamics.Wind;
 import java.util.Locale;
+import java.util.function.Function;
 
 /**
  * The numbers of a quadrotor with real rotors, flown by the stock firmware's loops.
  *
- * @param fullThrust what the firmware asks of one motor at its full count (N)
- * @param leastThrust below which the firmware stops a motor (N)
+ * @param fullThrust what one motor gives at its full count (N)
+ * @param leastThrust and at the least count that turns it (N)
  */
 record FirmwareDesign(
     CommonDesign frame,
     StepGrid grid,
     Rotors rotors,
-    Cascade.Gains gains,
     double fullThrust,
-    double leastThrust)
+    double leastThrust,
+    FirmwareAutopilot.Build firmware)
     implements QuadrotorModel.Design {
   private static final double USUAL_STEP = 0.001; // s
   private static final double USUAL_CASCADE_RATE = 500; // Hz
@@ -33,40 +34,63 @@ record FirmwareDesign(
   private static final int ROUNDS = 60;
 
   static FirmwareDesign of(CommonDesign frame, Rotors rotors, Settings plant, Settings parameters) {
-    var design =
-        new FirmwareDesign(
+    StepGrid grid = StepGrid.of(plant, USUAL_STEP, parameters, USUAL_CASCADE_RATE);
+    var firmware =
+        new FirmwareAutopilot.Build(
             frame,
-            StepGrid.of(plant, USUAL_STEP, parameters, USUAL_CASCADE_RATE),
-            rotors.with(parameters),
             Cascade.Gains.of(parameters),
             parameters.number("max_motor_thrust", NUMBER, POSITIVE, 0.12),
             parameters.number("min_motor_thrust", NUMBER, NOT_NEGATIVE, 0.0128176));
-    if (!design.canHold(design.balance(0))) {
-      double gravity = frame.body().gravity();
-      throw parameters.error(
-          "mass",
-          String.format(
-              Locale.ROOT,
-              "the quadrotor cannot hover with %.4g kg; its rotors hold from %.4g to %.4g kg",
-              frame.body().mass(),
-              4 * design.leastThrust / gravity,
-              4 * design.greatestThrust() / gravity));
-    }
-    if (design.rotors.lag() < design.grid.step() / 2) {
-      throw plant.error("step", "the step must be at most twice the motor_lag");
-    }
-    return design;
+    return new FirmwareDesign(
+            frame,
+            grid,
+            rotors.with(parameters),
+            firmware.fullThrust(),
+            firmware.leastThrust(),
+            firmware)
+        .checked(plant, why -> parameters.error("mass", "the quadrotor " + why));
   }
 
   @Override
-  public Cruise cruise(double airspeed, Settings plant) {
-    Cruise cruise = balance(airspeed);
-    if (!canHold(cruise)) {
-      throw plant.error(
-          "speed",
+  public FirmwareDesign with(Settings actual, Settings plant) {
+    Rotors real = rotors.with(actual);
+    // A count sets a rotor's speed, so a weaker propeller gives less for the same count.
+    double share = real.thrust() / rotors.thrust();
+    return new FirmwareDesign(
+            frame.with(frame.body().with(actual)),
+            grid,
+            real,
+            share * fullThrust,
+            share * leastThrust,
+            firmware)
+        .checked(plant, why -> plant.error("actual", "the actual quadrotor " + why));
+  }
+
+  private FirmwareDesign checked(Settings plant, Function<String, BadInput> refusal) {
+    if (!canHold(balance(0))) {
+      double gravity = frame.body().gravity();
+      throw refusal.apply(
           String.format(
               Locale.ROOT,
-              "the quadrotor cannot trim at %s m/s, where drag asks for more than its tilt_limit"
+              "cannot hover with %.4g kg; its rotors hold from %.4g to %.4g kg",
+              frame.body().mass(),
+              4 * leastThrust / gravity,
+              4 * greatestThrust() / gravity));
+    }
+    if (rotors.lag() < grid.step() / 2) {
+      throw plant.error("step", "the step must be at most twice the motor_lag");
+    }
+    return this;
+  }
+
+  @Override
+  public Cruise cruise(double airspeed, Function<String, BadInput> refusal) {
+    Cruise cruise = balance(airspeed);
+    if (!canHold(cruise)) {
+      throw refusal.apply(
+          String.format(
+              Locale.ROOT,
+              "cannot trim at %s m/s, where drag asks for more than its tilt_limit"
                   + " or its thrust allows; it trims up to %.2f m/s",
               airspeed,
               Math.floor(100 * fastestUpTo(airspeed)) / 100));
@@ -81,9 +105,8 @@ record FirmwareDesign(
   }
 
   @Override
-  public Quadrotor launch(Launch launch, boolean smooth) {
-    var dynamics = new RotorDynamics(frame.body(), rotors, new Wind(launch, grid.period()));
-    return new FirmwareQuadrotor(this, dynamics, launch, smooth);
+  public Quadrotor launch(QuadrotorInstruments instruments, Launch launch, boolean linear) {
+    return FirmwareQuadrotor.launch(this, instruments, launch, linear);
   }
 
   /** The tilt at which weight balances drag along the disc, and the thrust that bears the rest. */

@@ -1,9 +1,6 @@
 package isobench.plants.crazyflie;
 
-import static isobench.plants.crazyflie.RotorDynamics.SPEEDS;
 import static isobench.plants.dynamics.RigidBody.P;
-import static isobench.plants.dynamics.RigidBody.Q;
-import static isobench.plants.dynamics.RigidBody.R;
 import static isobench.plants.dynamics.RigidBody.VX;
 import static isobench.plants.dynamics.RigidBody.VY;
 import static isobench.plants.dynamics.RigidBody.VZ;
@@ -11,85 +8,110 @@ import static isobench.plants.dynamics.RigidBody.Z;
 
 import isobench.plants.Launch;
 import isobench.plants.Maths;
-import isobench.plants.crazyflie.QuadrotorModel.Cruise;
-import isobench.plants.dynamics.Actuator;
-import isobench.plants.dynamics.Attitude;
+import isobench.plants.avionics.Actuator;
+import isobench.plants.avionics.Instruments;
+import isobench.plants.avionics.Ticking;
+import isobench.plants.dynamics.LoopBreaks;
 import isobench.plants.dynamics.RigidBody;
+import isobench.plants.dynamics.StateLayout;
+import isobench.plants.dynamics.Wind;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A quadrotor with real rotors in flight, under the firmware's cascade and a height loop. */
+/**
+ * A quadrotor with real rotors in flight. Each tick goes once round its parts:
+ *
+ * <pre>airframe → instruments → autopilot → rotors → airframe</pre>
+ */
 final class FirmwareQuadrotor extends Quadrotor {
-  private static final double DEGREES = 180 / Math.PI;
-
-  /** Thrust makes up for tilt as far as this cosine, and no further. */
-  private static final double LEAST_UPRIGHT = 0.5;
-
-  private final FirmwareDesign design;
-  private final RotorDynamics dynamics;
-  private final Cascade cascade;
-  private final List<Actuator> rotors;
-  private final double countsPerNewton; // of all four motors together
-  private final double leastCount;
+  private final RotorDynamics airframe;
+  private final Instruments instruments;
+  private final FirmwareAutopilot autopilot;
+  private final Actuator[] rotors;
+  private final List<Actuator> parts;
   private final double squaredFullSpeed;
-  private final double[] counts = new double[4];
-  private double wantedRoll; // degrees
-  private double wantedPitch; // degrees
+  private final double fastestShare; // of the full count, at which a rotor can turn no faster
+  private final double[] readings = new double[FirmwareAutopilot.READINGS];
+  private final double[] motors = new double[4];
+
+  private record Parts(
+      RotorDynamics airframe,
+      Instruments instruments,
+      VelocityReport velocity,
+      FirmwareAutopilot autopilot) {}
 
   /** Starts leaning into the air that it moves through. */
-  FirmwareQuadrotor(FirmwareDesign design, RotorDynamics dynamics, Launch launch, boolean smooth) {
-    super(design.frame(), design.grid(), dynamics, RotorDynamics.SIZE, Cascade.MEMORY, launch);
-    this.design = design;
-    this.dynamics = dynamics;
-    cascade = new Cascade(design.gains(), design.grid().period(), RotorDynamics.SIZE, smooth);
-    countsPerNewton = Cascade.FULL_COUNT / (4 * design.fullThrust());
-    leastCount = Cascade.FULL_COUNT * design.leastThrust() / design.fullThrust();
+  static FirmwareQuadrotor launch(
+      FirmwareDesign design, QuadrotorInstruments flaws, Launch launch, boolean linear) {
+    var layout = new StateLayout(RotorDynamics.SIZE);
+    var ticking = new Ticking(design.grid().period(), linear);
+    var parts =
+        new Parts(
+            new RotorDynamics(
+                design.frame().body(), design.rotors(), new Wind(launch, ticking.period())),
+            new Instruments(
+                layout,
+                "instruments",
+                flaws.all().delay(),
+                FirmwareAutopilot.channels(flaws.all()),
+                ticking,
+                launch.seed()),
+            new VelocityReport(flaws, ticking, layout, launch.seed()),
+            new FirmwareAutopilot(design.firmware(), ticking, layout));
+    return new FirmwareQuadrotor(design, parts, layout, launch);
+  }
+
+  private FirmwareQuadrotor(FirmwareDesign design, Parts made, StateLayout layout, Launch launch) {
+    super(design.firmware().frame(), design.grid(), made.airframe, made.velocity, layout, launch);
+    airframe = made.airframe;
+    instruments = made.instruments;
+    autopilot = made.autopilot;
     squaredFullSpeed = design.fullThrust() / design.rotors().thrust();
+    fastestShare = design.rotors().fastest() * design.rotors().fastest() / squaredFullSpeed;
 
     double east = state[VX] - launch.windEast();
     double north = state[VY] - launch.windNorth();
     double airspeed = Maths.length(east, north);
-    Cruise cruise = design.nearestCruise(airspeed);
-    rotors = rotors(0, cruise.throttle());
+    QuadrotorModel.Cruise cruise = design.nearestCruise(airspeed);
+    parts = rotors(0, cruise.throttle());
+    rotors = parts.toArray(Actuator[]::new);
     double drag = airspeed > 0 ? cruise.acceleration() / airspeed : 0;
     accelerate(drag * east, drag * north);
-    Attitude.orient(state, wantedRoll / DEGREES, wantedPitch / DEGREES, 0);
-    cascade.roll.angle().settle(state, wantedRoll);
-    cascade.pitch.angle().settle(state, wantedPitch);
-    Arrays.fill(state, SPEEDS, RotorDynamics.SIZE, speedAt(cruise.throttle()));
+    autopilot.settle(state);
+    Arrays.fill(state, RotorDynamics.SPEEDS, RotorDynamics.SIZE, speedAt(cruise.throttle()));
+    takeReadings();
+    instruments.settle(state, readings);
   }
 
   @Override
   void accelerate(double east, double north) {
-    double gravity = design.frame().body().gravity();
-    wantedPitch = DEGREES * Maths.atan2(east, gravity);
-    wantedRoll = DEGREES * Maths.atan2(-north, Maths.length(east, gravity));
+    autopilot.accelerate(east, north);
   }
 
   @Override
-  protected void control() {
-    dynamics.wind.advance();
+  boolean driveRotors() {
+    airframe.wind.advance();
+    takeReadings();
+    instruments.read(state, readings);
+    autopilot.control(height, readings, state, motors);
+    boolean onAStop = false;
+    for (int i = 0; i < 4; i++) {
+      airframe.drive(i, speedAt(rotors[i].follow(motors[i])));
+      onAStop |= rotors[i].isOnAStop() || rotors[i].position() >= fastestShare;
+    }
+    return onAStop;
+  }
+
+  private void takeReadings() {
     attitude.set(state);
-    double upright = attitude.r33 > LEAST_UPRIGHT ? attitude.r33 : LEAST_UPRIGHT;
-    double thrust = design.frame().lift(height - state[Z], state[VZ]) / upright;
-    cascade.mix(
-        Maths.clamp(thrust * countsPerNewton, 0, Cascade.FULL_COUNT),
-        cascade.roll.step(state, wantedRoll, DEGREES * attitude.roll(), DEGREES * state[P]),
-        cascade.pitch.step(state, wantedPitch, DEGREES * attitude.pitch(), DEGREES * state[Q]),
-        cascade.yaw.step(state, 0, DEGREES * attitude.yaw(), DEGREES * state[R]),
-        counts);
-    for (int i = 0; i < 4; i++) {
-      rotors.get(i).follow(counts[i] < leastCount ? 0 : counts[i] * (1 / Cascade.FULL_COUNT));
-    }
-    actuate();
-  }
-
-  @Override
-  protected void actuate() {
-    for (int i = 0; i < 4; i++) {
-      dynamics.drive(i, speedAt(rotors.get(i).effect()));
-    }
+    readings[FirmwareAutopilot.ROLL] = attitude.roll();
+    readings[FirmwareAutopilot.PITCH] = attitude.pitch();
+    readings[FirmwareAutopilot.YAW] = attitude.yaw();
+    System.arraycopy(state, P, readings, FirmwareAutopilot.RATES, 3);
+    readings[FirmwareAutopilot.HEIGHT] = state[Z];
+    readings[FirmwareAutopilot.CLIMB] = state[VZ];
+    readings[FirmwareAutopilot.UPRIGHT] = attitude.r33;
   }
 
   private double speedAt(double throttle) {
@@ -97,8 +119,22 @@ final class FirmwareQuadrotor extends Quadrotor {
   }
 
   @Override
-  protected List<Actuator> actuators() {
-    return rotors;
+  double thrustShare(int rotor) {
+    double speed = state[RotorDynamics.SPEEDS + rotor];
+    return speed * speed / squaredFullSpeed;
+  }
+
+  @Override
+  public void impair(String part, double strength, boolean stuck, double stuckAt) {
+    Actuator.impair(parts, part, strength, stuck, stuckAt);
+    for (int i = 0; i < 4; i++) {
+      airframe.drive(i, speedAt(rotors[i].effect()));
+    }
+  }
+
+  @Override
+  protected LoopBreaks loopBreaks() {
+    return autopilot.loopBreaks();
   }
 
   @Override

@@ -11,7 +11,7 @@ import static isobench.plants.dynamics.RigidBody.VZ;
 import static isobench.plants.dynamics.RigidBody.Z;
 
 import isobench.plants.Maths;
-import isobench.plants.dynamics.Actuator;
+import isobench.plants.avionics.Actuator;
 import isobench.plants.dynamics.Attitude;
 import isobench.plants.dynamics.Body;
 import isobench.plants.dynamics.Dynamics;
@@ -28,6 +28,7 @@ final class PaperDynamics implements Dynamics {
   final List<Actuator> rotors;
 
   private final PaperDesign design;
+  private final PaperDesign.Loops loops;
   private final RigidBody rigidBody;
   private final Actuator front;
   private final Actuator left;
@@ -44,6 +45,7 @@ final class PaperDynamics implements Dynamics {
 
   PaperDynamics(PaperDesign design) {
     this.design = design;
+    loops = design.loops();
     rigidBody = new RigidBody(design.frame().body(), RigidBody.Vertical.UP);
     rotors = Quadrotor.rotors(design.leastThrust() / design.fullThrust(), design.hoverThrottle());
     front = rotors.get(0);
@@ -51,12 +53,12 @@ final class PaperDynamics implements Dynamics {
     back = rotors.get(2);
     right = rotors.get(3);
     throttlePerForce = 1 / (4 * design.fullThrust());
-    throttlePerMoment = 1 / (2 * design.arm() * design.fullThrust());
+    throttlePerMoment = 1 / (2 * loops.arm() * design.fullThrust());
   }
 
   /** Sets the height, the yaw, and the acceleration (m/s²) ahead and to the left at that yaw. */
   void aim(double ahead, double leftward, double height, double yaw) {
-    double gravity = design.frame().body().gravity();
+    double gravity = loops.frame().body().gravity();
     wantedRoll = -leftward / gravity;
     wantedPitch = ahead / gravity;
     wantedYaw = yaw;
@@ -76,10 +78,10 @@ final class PaperDynamics implements Dynamics {
     double roll = Maths.atan2(a.r32, Maths.length(a.r31, a.r33));
     double pitch = Maths.atan2(-a.r31, a.r33);
     double yaw = Maths.atan2(-a.r12, a.r22);
-    Body body = design.frame().body();
-    double kp = design.attitudeKp();
-    double kd = design.attitudeKd();
-    demand.forceZ = design.frame().lift(wantedHeight - state[Z], state[VZ]);
+    Body body = loops.frame().body();
+    double kp = loops.attitudeKp();
+    double kd = loops.attitudeKd();
+    demand.forceZ = loops.frame().lift(wantedHeight - state[Z], state[VZ]);
     demand.momentX = body.inertiaX() * (kp * (wantedRoll - roll) - kd * state[P]);
     demand.momentY = body.inertiaY() * (kp * (wantedPitch - pitch) - kd * state[Q]);
     demand.momentZ = body.inertiaZ() * (kp * (wantedYaw - yaw) - kd * state[R]);

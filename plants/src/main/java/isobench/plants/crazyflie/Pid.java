@@ -5,17 +5,15 @@ import static isobench.plants.Range.NOT_NEGATIVE;
 
 import isobench.plants.Maths;
 import isobench.plants.Settings;
+import isobench.plants.dynamics.StateLayout;
 
 /** The firmware's PID: a bounded integral, and the derivative of the measurement alone. */
 final class Pid {
-  /** The entries that a loop needs: its integral, and its last measurement. */
-  static final int MEMORY = 2;
-
   private final Gains gains;
   private final double period;
   private final double kdPerPeriod;
   private final double fullTurn;
-  private final int slot;
+  private final int slot; // of its integral, and then its last measurement
 
   /** In the firmware's units: degrees, seconds and motor counts. */
   record Gains(double kp, double ki, double kd, double integralLimit) {
@@ -28,13 +26,13 @@ final class Pid {
     }
   }
 
-  /** A loop that keeps its memory from {@code slot} on; one that {@code wraps} does so at 180°. */
-  Pid(Gains gains, double period, boolean wraps, int slot) {
+  /** A loop that {@code wraps} does so at 180°. */
+  Pid(Gains gains, double period, boolean wraps, StateLayout layout, String name) {
     this.gains = gains;
     this.period = period;
     kdPerPeriod = gains.kd / period;
     fullTurn = wraps ? 360 : Double.POSITIVE_INFINITY;
-    this.slot = slot;
+    slot = layout.reserve(name, 2);
   }
 
   /** Takes the measurement to have stood at this value until now. */

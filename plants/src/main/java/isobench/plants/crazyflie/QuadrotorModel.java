@@ -2,9 +2,12 @@ package isobench.plants.crazyflie;
 
 import isobench.control.Command;
 import isobench.control.CommandKind;
+import isobench.plants.BadInput;
 import isobench.plants.Dimension;
+import isobench.plants.Envelope;
 import isobench.plants.Launch;
 import isobench.plants.Lean;
+import isobench.plants.LoopMargin;
 import isobench.plants.Maths;
 import isobench.plants.Plant;
 import isobench.plants.PlantModel;
@@ -12,11 +15,16 @@ import isobench.plants.Quantity;
 import isobench.plants.Settings;
 import isobench.plants.Truth;
 import isobench.plants.TurnResponse;
+import isobench.plants.avionics.Servos;
+import isobench.plants.dynamics.Actual;
 import isobench.plants.dynamics.Linearisation;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** A Crazyflie, or a user's quadrotor built like one. */
 public final class QuadrotorModel implements PlantModel {
@@ -29,18 +37,32 @@ public final class QuadrotorModel implements PlantModel {
    */
   private static final double SPEED_HOLD = 1;
 
-  private final CommonDesign frame;
+  private static final double ENVELOPE_HEIGHT = 0.5; // m
+  private static final double MOST_THROTTLE = 0.9;
+
+  /** Keys of {@code plant.parameters} that are not the physics'. */
+  private static final Pattern AUTOPILOT_KEYS =
+      Pattern.compile(".*_(kp|ki|kd|integral_limit|motor_thrust)|inner_loop_rate");
+
   private final Design design;
+  private final QuadrotorInstruments instruments;
   private final Launch launch;
+  private final Cruise nominal;
   private final Cruise cruise;
 
   /** The part in which the models differ. */
   interface Design {
-    /** Steady flight at a speed through the air; a bad input if there is none. */
-    Cruise cruise(double airspeed, Settings plant);
+    /** With the actual body. */
+    CommonDesign frame();
 
-    /** A plant in steady flight, whose motor commands are whole counts unless {@code smooth}. */
-    Quadrotor launch(Launch launch, boolean smooth);
+    /** Another vehicle under the same inner loops; a bad input if it cannot hover. */
+    Design with(Settings actual, Settings plant);
+
+    /** Steady flight at a speed through the air; {@code refusal} is told why there is none. */
+    Cruise cruise(double airspeed, Function<String, BadInput> refusal);
+
+    /** A plant in steady flight, to fly or to serve a linear model. */
+    Quadrotor launch(QuadrotorInstruments instruments, Launch launch, boolean linear);
   }
 
   /**
@@ -52,17 +74,38 @@ public final class QuadrotorModel implements PlantModel {
    */
   record Cruise(double acceleration, double tilt, double throttle) {}
 
+  private QuadrotorModel(
+      Design design,
+      QuadrotorInstruments instruments,
+      Launch launch,
+      Cruise nominal,
+      Cruise cruise) {
+    this.design = design;
+    this.instruments = instruments;
+    this.launch = launch;
+    this.nominal = nominal;
+    this.cruise = cruise;
+  }
+
   /** The quadrotor of one of the {@link #NAMES}, with a user's overrides. */
-  public QuadrotorModel(String name, Settings plant, Settings parameters, Launch launch) {
-    frame = CommonDesign.of(plant, parameters);
-    design =
+  public static QuadrotorModel of(String name, Settings plant, Settings parameters, Launch launch) {
+    Servos.refuse(plant, "a quadrotor", "the firmware model's rotors lag by its motor_lag");
+    CommonDesign frame = CommonDesign.of(plant, parameters);
+    Design known =
         switch (name) {
           case "paper" -> PaperDesign.of(frame, plant, parameters);
           case "firmware" -> FirmwareDesign.of(frame, Rotors.STOCK, plant, parameters);
           default -> FirmwareDesign.of(frame, Rotors.FITTED, plant, parameters);
         };
-    this.launch = launch;
-    cruise = design.cruise(launch.speed(), plant);
+    Cruise nominal =
+        known.cruise(launch.speed(), why -> plant.error("speed", "the quadrotor " + why));
+    Design actual = known.with(Actual.of(plant, AUTOPILOT_KEYS), plant);
+    return new QuadrotorModel(
+        actual,
+        QuadrotorInstruments.of(plant.section("instruments"), actual instanceof PaperDesign),
+        launch,
+        nominal,
+        actual.cruise(launch.speed(), why -> plant.error("actual", "the actual quadrotor " + why)));
   }
 
   @Override
@@ -72,13 +115,22 @@ public final class QuadrotorModel implements PlantModel {
 
   @Override
   public Plant create(Launch start) {
-    return design.launch(start, false);
+    return design.launch(instruments, start, false);
   }
 
   @Override
   public TurnResponse turnResponse() {
+    return linearisation().turnResponse();
+  }
+
+  @Override
+  public List<LoopMargin> innerLoops() {
+    return design instanceof PaperDesign ? List.of() : linearisation().innerLoops();
+  }
+
+  private Linearisation linearisation() {
     var east = new Launch(0, 0, 0, launch.speed());
-    return Linearisation.of(() -> design.launch(east, true), this::steer);
+    return new Linearisation(() -> design.launch(instruments, east, true), this::steer);
   }
 
   /** Turns the velocity, and pushes along it as the law's speed terms do on average. */
@@ -93,14 +145,14 @@ public final class QuadrotorModel implements PlantModel {
 
   @Override
   public double greatestTurnRate() {
-    double greatest = frame.greatestAcceleration();
+    double greatest = design.frame().greatestAcceleration();
     return Math.sqrt(greatest * greatest - cruise.acceleration * cruise.acceleration)
         / launch.speed();
   }
 
   @Override
   public double attitudeLimit() {
-    return frame.tiltLimit();
+    return design.frame().tiltLimit();
   }
 
   @Override
@@ -110,7 +162,7 @@ public final class QuadrotorModel implements PlantModel {
 
   @Override
   public double gravity() {
-    return frame.body().gravity();
+    return design.frame().body().gravity();
   }
 
   @Override
@@ -124,11 +176,51 @@ public final class QuadrotorModel implements PlantModel {
   }
 
   @Override
+  public Envelope envelope() {
+    return Envelope.ofHeight(ENVELOPE_HEIGHT);
+  }
+
+  @Override
+  public double velocityDelay() {
+    return instruments.velocityDelay();
+  }
+
+  @Override
+  public boolean isRandom() {
+    return instruments.all().isRandom();
+  }
+
+  @Override
+  public PlantModel quiet() {
+    return new QuadrotorModel(design, instruments.quiet(), launch, nominal, cruise);
+  }
+
+  @Override
+  public List<String> doubts() {
+    return cruise.throttle < MOST_THROTTLE
+        ? List.of()
+        : List.of(
+            String.format(
+                Locale.ROOT,
+                "the trim is near a stop: the rotors give %.0f%% of their thrust, which leaves little to steer with",
+                100 * cruise.throttle));
+  }
+
+  @Override
   public Map<String, Quantity> trim() {
+    return named(nominal);
+  }
+
+  @Override
+  public Map<String, Quantity> actualTrim() {
+    return cruise.equals(nominal) ? Map.of() : named(cruise);
+  }
+
+  private Map<String, Quantity> named(Cruise steady) {
     var values = new LinkedHashMap<String, Quantity>();
-    values.put("tilt", new Quantity(cruise.tilt, Dimension.ANGLE));
-    values.put("throttle", new Quantity(cruise.throttle, Dimension.NUMBER));
-    values.put("drag", new Quantity(drag(), Dimension.DECAY_RATE));
+    values.put("tilt", new Quantity(steady.tilt, Dimension.ANGLE));
+    values.put("throttle", new Quantity(steady.throttle, Dimension.NUMBER));
+    values.put("drag", new Quantity(steady.acceleration / launch.speed(), Dimension.DECAY_RATE));
     return Collections.unmodifiableMap(values);
   }
 

@@ -1,59 +1,41 @@
 package isobench.plants.dynamics;
 
 import isobench.plants.Plant;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A rigid body under inner loops. Once it has failed, it stays where that happened. */
 public abstract class SixDofPlant extends Plant {
-  /**
-   * All that one tick hands to the next: the rigid body's state, any further states that are
-   * integrated, and then the inner loops' memory.
-   */
+  /** All that one tick hands to the next, as a {@link StateLayout} shares it out. */
   protected final double[] state;
+
+  /** Is told of each tick, so that nothing between two samples goes unseen. */
+  protected final EnvelopeWatch watch = new EnvelopeWatch();
 
   private final StepGrid grid;
   private final RungeKutta integrator;
   private int stepsToTick;
   private @Nullable String failure;
 
-  /** A plant of which {@code integrated} states follow the dynamics, and the rest are memory. */
-  protected SixDofPlant(StepGrid grid, Dynamics dynamics, int integrated, int remembered) {
+  /** A plant all of whose parts have their slices of the layout. */
+  protected SixDofPlant(StepGrid grid, Dynamics dynamics, StateLayout layout) {
     super(grid.stepNs());
     this.grid = grid;
-    state = new double[integrated + remembered];
-    integrator = new RungeKutta(dynamics, integrated);
+    state = new double[layout.size()];
+    integrator = new RungeKutta(dynamics, layout.integrated());
   }
 
-  /** Runs the inner loops that tick, for one of their periods. */
-  protected void control() {}
+  /** Runs the instruments, the inner loops and the actuators, for one of their periods. */
+  protected abstract void control();
 
   /** Tidies the state after a step, and says how the vehicle has crashed, or null. */
   protected abstract @Nullable String afterStep();
 
-  /** The parts that a fault can strike. */
-  protected abstract List<Actuator> actuators();
-
-  /** Hands the actuators' effects to dynamics that hold them between ticks. */
-  protected void actuate() {}
+  /** Where its inner loops can be cut. */
+  protected abstract LoopBreaks loopBreaks();
 
   @Override
   public final @Nullable String failure() {
     return failure;
-  }
-
-  @Override
-  public final void impair(String part, double strength, boolean stuck, double stuckAt) {
-    List<Actuator> actuators = actuators();
-    // By index, since an iterator would be garbage on the loop's thread.
-    for (int i = 0; i < actuators.size(); i++) {
-      if (actuators.get(i).name().equals(part)) {
-        actuators.get(i).impair(strength, stuck, stuckAt);
-        actuate();
-        return;
-      }
-    }
-    super.impair(part, strength, stuck, stuckAt);
   }
 
   @Override

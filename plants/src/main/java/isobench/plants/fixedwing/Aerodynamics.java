@@ -10,20 +10,27 @@ final class Aerodynamics {
   private final Stall stall;
   private final double halfDensityArea;
   private final double inducedDrag; // for each squared unit of the lift coefficient
+  private final boolean plainPolar;
 
   Aerodynamics(Airframe airframe) {
     this.airframe = airframe;
     Airframe.Wing wing = airframe.wing();
     stall = new Stall(wing);
+    plainPolar = airframe.dragTerms().equals(Airframe.DragTerms.NONE);
     halfDensityArea = airframe.pressureForce(1);
     inducedDrag = wing.area() / (Math.PI * wing.oswaldEfficiency() * wing.span() * wing.span());
   }
 
   /** Writes the loads at the body rates p, q and r (rad/s). */
   void loads(AirData air, double p, double q, double r, Controls controls, Loads loads) {
+    ofTheAir(air, p, q, r, controls, loads);
+    airframe.propulsion().addTo(loads, airframe.airDensity(), air.speed, controls.throttle);
+  }
+
+  /** The same with no propeller. */
+  void ofTheAir(AirData air, double p, double q, double r, Controls controls, Loads loads) {
     longitudinal(air, q, controls.elevator, loads);
     lateral(air, p, r, controls, loads);
-    airframe.propulsion().addTo(loads, airframe.airDensity(), air.speed, controls.throttle);
   }
 
   // Both halves multiply a rate by the mass flow, and not by the pressure over the airspeed, which
@@ -40,7 +47,7 @@ final class Aerodynamics {
 
     double linear = lift.zero() + lift.alpha() * air.alpha;
     double plate = 2 * air.sinAlpha * Math.abs(air.sinAlpha) * air.cosAlpha;
-    double polar = airframe.wing().parasiticDrag() + inducedDrag * linear * linear;
+    double polar = polar(linear, air.beta, elevator);
     double unstalled = pressure * (linear + lift.elevator() * elevator) + lift.q() * pitching;
     double liftForce = unstalled + pressure * (plate - linear) * stall.blend(air.alpha);
     double dragForce = pressure * (polar + drag.elevator() * elevator) + drag.q() * pitching;
@@ -49,6 +56,17 @@ final class Aerodynamics {
     loads.forceX = liftForce * air.sinAlpha - dragForce * air.cosAlpha;
     loads.forceZ = -dragForce * air.sinAlpha - liftForce * air.cosAlpha;
     loads.momentY = chord * (pressure * moment + pitch.q() * pitching);
+  }
+
+  private double polar(double lift, double beta, double elevator) {
+    double parasitic = airframe.wing().parasiticDrag();
+    if (plainPolar) {
+      return parasitic + inducedDrag * lift * lift;
+    }
+    Airframe.DragTerms terms = airframe.dragTerms();
+    double excess = lift - terms.leastDragLift();
+    return (parasitic + terms.elevatorSquared() * elevator * elevator)
+        + (inducedDrag * excess * excess + (terms.beta() + terms.betaSquared() * beta) * beta);
   }
 
   private void lateral(AirData air, double p, double r, Controls controls, Loads loads) {

@@ -18,10 +18,10 @@ final class AircraftDynamics implements Dynamics {
   final Controls controls = new Controls();
   final Wind wind;
 
-  /** Of the state last sensed. */
+  /** Of the state last measured. */
   final Attitude attitude = new Attitude();
 
-  /** Of the state last sensed. */
+  /** Of the state last measured. */
   final AirData air = new AirData();
 
   private final Aerodynamics aerodynamics;
@@ -35,13 +35,14 @@ final class AircraftDynamics implements Dynamics {
     body = new RigidBody(airframe.body(), RigidBody.Vertical.DOWN);
   }
 
-  /** Works out the attitude and air data of the state that the next step starts from. */
+  /** Measures the state that the next step starts from, and spares that step the same work. */
   void sense(double[] state) {
     measure(state);
     sensed = true;
   }
 
-  private void measure(double[] state) {
+  /** Works out the true attitude and air data. */
+  void measure(double[] state) {
     attitude.setUnit(state);
     double north = state[VX] - wind.north;
     double east = state[VY] - wind.east;
@@ -54,7 +55,7 @@ final class AircraftDynamics implements Dynamics {
 
   @Override
   public void derivative(double[] state, double[] rate) {
-    // A step's first stage is at the state that the autopilot has just sensed.
+    // A step's first stage is at the state that has just been sensed.
     if (!sensed) {
       measure(state);
     }

@@ -24,6 +24,7 @@ record Airframe(
     Wing wing,
     Longitudinal lift,
     Longitudinal drag,
+    DragTerms dragTerms,
     Longitudinal pitch,
     Lateral side,
     Lateral roll,
@@ -31,36 +32,6 @@ record Airframe(
     Propulsion propulsion,
     double surfaceLimit) {
   private static final Range ACUTE = Range.positiveUpTo(Math.PI / 2);
-
-  /** The Aerosonde of the book's supplement. */
-  static final Airframe AEROSONDE =
-      new Airframe(
-          new Body(11, 9.81, 0.8244, 1.135, 1.759, 0.1204),
-          1.2682,
-          new Wing(0.55, 2.8956, 0.18994, 0.9, 0.043, 0.47, 50),
-          new Longitudinal(0.23, 5.61, 7.95, 0.13),
-          new Longitudinal(0.0424, 0.132, 0, 0.0135),
-          new Longitudinal(0.0135, -2.74, -38.21, -0.99),
-          new Lateral(0, -0.98, 0, 0, 0.075, 0.19),
-          new Lateral(0, -0.13, -0.51, 0.25, 0.17, 0.0024),
-          new Lateral(0, 0.073, 0.069, -0.095, -0.011, -0.069),
-          ElectricDrive.AEROSONDE,
-          Math.PI / 4);
-
-  /** The Aerosonde of the first edition. */
-  static final Airframe AEROSONDE_2012 =
-      new Airframe(
-          new Body(13.5, 9.81, 0.8244, 1.135, 1.759, 0.1204),
-          1.2682,
-          new Wing(0.55, 2.8956, 0.18994, 0.9, 0.0437, 0.4712, 50),
-          new Longitudinal(0.28, 3.45, 0, -0.36),
-          new Longitudinal(0.03, 0.30, 0, 0),
-          new Longitudinal(-0.02338, -0.38, -3.6, -0.5),
-          new Lateral(0, -0.98, 0, 0, 0, -0.17),
-          new Lateral(0, -0.12, -0.26, 0.14, 0.08, 0.105),
-          new Lateral(0, 0.25, 0.022, -0.35, 0.06, -0.032),
-          new ActuatorDisc(0.2027, 1, 80),
-          Math.PI / 4);
 
   /** This aircraft with a user's overrides. */
   Airframe with(Settings parameters) {
@@ -70,17 +41,39 @@ record Airframe(
         wing.with(parameters),
         lift.with(parameters, "lift"),
         drag.with(parameters, "drag"),
+        dragTerms.with(parameters),
         pitch.with(parameters, "pitch_moment"),
         side.with(parameters, "side_force"),
         roll.with(parameters, "roll_moment"),
         yaw.with(parameters, "yaw_moment"),
-        propulsion.with(parameters),
+        propulsion.as(parameters.choice("propulsion", propulsion.kind())).with(parameters),
         parameters.number("surface_limit", ANGLE, ACUTE, surfaceLimit));
   }
 
   /** The dynamic pressure at an airspeed, times the wing's area (N). */
   double pressureForce(double airspeed) {
     return airDensity * wing.area * airspeed * airspeed / 2;
+  }
+
+  boolean hasRudder() {
+    return roll.rudder != 0 || yaw.rudder != 0;
+  }
+
+  /**
+   * What some airframes add to the book's drag.
+   *
+   * @param leastDragLift the lift coefficient at the bottom of the polar
+   */
+  record DragTerms(double leastDragLift, double elevatorSquared, double beta, double betaSquared) {
+    static final DragTerms NONE = new DragTerms(0, 0, 0, 0);
+
+    DragTerms with(Settings parameters) {
+      return new DragTerms(
+          parameters.number("least_drag_lift", NUMBER, ANY, leastDragLift),
+          parameters.number("drag_elevator_squared", NUMBER, ANY, elevatorSquared),
+          parameters.number("drag_beta", NUMBER, ANY, beta),
+          parameters.number("drag_beta_squared", NUMBER, ANY, betaSquared));
+    }
   }
 
   /** The wing's shape, drag polar and stall. */

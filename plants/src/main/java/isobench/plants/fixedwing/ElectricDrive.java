@@ -8,6 +8,8 @@ import static isobench.plants.Range.POSITIVE;
 
 import isobench.plants.Settings;
 import isobench.plants.dynamics.Loads;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A DC motor and a propeller, turning at the speed where their torques balance. */
 final class ElectricDrive implements Propulsion {
@@ -41,6 +43,11 @@ final class ElectricDrive implements Propulsion {
   }
 
   @Override
+  public Kind kind() {
+    return Kind.ELECTRIC_DRIVE;
+  }
+
+  @Override
   public Propulsion with(Settings parameters) {
     return new ElectricDrive(
         new Motor(
@@ -63,6 +70,20 @@ final class ElectricDrive implements Propulsion {
     double screwSpeed = (Math.sqrt(b * b - 4 * a * c) - b) * (0.5 / a);
     loads.forceX += thrustScale * thrust.at(screwSpeed, airspeed);
     loads.momentX -= torqueScale * torque.at(screwSpeed, airspeed);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ElectricDrive drive && numbers().equals(drive.numbers());
+  }
+
+  @Override
+  public int hashCode() {
+    return numbers().hashCode();
+  }
+
+  private List<Object> numbers() {
+    return List.of(motor, diameter, thrust, torque);
   }
 
   private record Motor(double rpmPerVolt, double resistance, double idleCurrent, double voltage) {}

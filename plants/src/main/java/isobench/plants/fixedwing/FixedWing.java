@@ -8,66 +8,91 @@ import static isobench.plants.dynamics.RigidBody.Z;
 
 import isobench.control.Command;
 import isobench.plants.Launch;
-import isobench.plants.Maths;
 import isobench.plants.Truth;
-import isobench.plants.dynamics.Actuator;
+import isobench.plants.avionics.InstrumentFlaws;
+import isobench.plants.avionics.Instruments;
+import isobench.plants.avionics.Ticking;
 import isobench.plants.dynamics.Attitude;
+import isobench.plants.dynamics.LoopBreaks;
 import isobench.plants.dynamics.RigidBody;
 import isobench.plants.dynamics.SixDofPlant;
-import isobench.plants.dynamics.StepGrid;
+import isobench.plants.dynamics.StateLayout;
 import isobench.plants.dynamics.Wind;
-import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
-/** An aircraft under its autopilot, turning at the commanded rate. */
+/**
+ * An aircraft in flight. Each tick goes once round its parts:
+ *
+ * <pre>airframe → instruments → autopilot → surfaces → airframe</pre>
+ */
 final class FixedWing extends SixDofPlant {
-  static final List<String> PARTS = List.of("elevator", "aileron", "rudder", "throttle");
-
-  private final AircraftDynamics dynamics;
+  private final AircraftDynamics airframe;
+  private final Instruments instruments;
   private final Autopilot autopilot;
-  private final Actuator elevator;
-  private final Actuator aileron;
-  private final Actuator rudder;
-  private final Actuator throttle;
-  private final List<Actuator> actuators;
+  private final Surfaces surfaces;
+  private final double altitude;
+  private final double[] readings = new double[Readings.COUNT];
   private final Controls demand = new Controls();
-  private double altitude;
+  private final Attitude attitude = new Attitude();
   private double turnRate;
 
-  /** What stays the same from one flight to the next. */
-  record Design(Airframe airframe, Trim trim, AutopilotGains gains, StepGrid grid) {}
+  private record Parts(
+      AircraftDynamics airframe, Instruments instruments, Autopilot autopilot, Surfaces surfaces) {}
 
-  /** Starts in trim, with the nose on the launch's heading and drifting with the wind. */
-  FixedWing(Design design, Launch launch, double altitude) {
-    this(
-        design,
-        new AircraftDynamics(design.airframe, new Wind(launch, design.grid.period())),
-        launch,
-        altitude);
+  /** Starts in trim at the launch's altitude and heading, and drifting with the wind. */
+  static FixedWing launch(
+      Aircraft aircraft, Autopilot.Maker autopilot, Launch launch, boolean linear) {
+    var layout = new StateLayout(RigidBody.SIZE);
+    var ticking = new Ticking(aircraft.grid().period(), linear);
+    InstrumentFlaws flaws = aircraft.instruments();
+    var parts =
+        new Parts(
+            new AircraftDynamics(aircraft.airframe(), new Wind(launch, ticking.period())),
+            new Instruments(
+                layout,
+                "instruments",
+                flaws.delay(),
+                Readings.channels(flaws),
+                ticking,
+                launch.seed()),
+            autopilot.make(layout, launch),
+            new Surfaces(aircraft, layout, ticking));
+    return new FixedWing(aircraft, parts, layout, launch);
   }
 
-  private FixedWing(Design design, AircraftDynamics dynamics, Launch launch, double altitude) {
-    super(design.grid, dynamics, RigidBody.SIZE, Autopilot.MEMORY);
-    this.dynamics = dynamics;
-    this.altitude = altitude;
-    Trim trim = design.trim;
+  private FixedWing(Aircraft aircraft, Parts parts, StateLayout layout, Launch launch) {
+    super(aircraft.grid(), parts.airframe, layout);
+    airframe = parts.airframe;
+    instruments = parts.instruments;
+    autopilot = parts.autopilot;
+    surfaces = parts.surfaces;
+    altitude = launch.altitude();
     state[X] = launch.y();
     state[Y] = launch.x();
     state[Z] = -altitude;
-    state[VX] = trim.airspeed() * FastMath.sin(launch.heading()) + launch.windNorth();
-    state[VY] = trim.airspeed() * FastMath.cos(launch.heading()) + launch.windEast();
-    Attitude.orient(state, 0, trim.alpha(), Math.PI / 2 - launch.heading());
+    state[VX] = northward(launch);
+    state[VY] = eastward(launch);
+    Trim trim = aircraft.trim();
+    Attitude.orient(state, 0, trim.alpha(), Math.PI / 2 - launch.heading() - trim.beta());
+    airframe.measure(state);
+    Readings.take(state, airframe.attitude, airframe.air, readings);
+    instruments.settle(state, readings);
+    surfaces.settle(state);
+    surfaces.act(airframe.controls);
+  }
 
-    double gravity = design.airframe.body().gravity();
-    double course = Maths.atan2(state[VY], state[VX]);
-    autopilot = new Autopilot(design.gains, trim, gravity, design.grid.period(), course);
-    double travel = design.airframe.surfaceLimit();
-    elevator = new Actuator(PARTS.get(0), -travel, travel, trim.elevator());
-    aileron = new Actuator(PARTS.get(1), -travel, travel, trim.aileron());
-    rudder = new Actuator(PARTS.get(2), -travel, travel, trim.rudder());
-    throttle = new Actuator(PARTS.get(3), 0, 1, trim.throttle());
-    actuators = List.of(elevator, aileron, rudder, throttle);
+  /** Over the ground at a launch (m/s). */
+  static double northward(Launch launch) {
+    return launch.speed() * FastMath.sin(launch.heading()) + launch.windNorth();
+  }
+
+  static double eastward(Launch launch) {
+    return launch.speed() * FastMath.cos(launch.heading()) + launch.windEast();
+  }
+
+  Autopilot autopilot() {
+    return autopilot;
   }
 
   @Override
@@ -75,14 +100,23 @@ final class FixedWing extends SixDofPlant {
     turnRate = command.turnRate();
   }
 
-  /** Changes the altitude to hold (m). */
-  void climbTo(double newAltitude) {
-    altitude = newAltitude;
+  @Override
+  protected void control() {
+    airframe.wind.advance();
+    airframe.sense(state);
+    // The readings are a copy, so nothing that is misread can reach the physics.
+    Readings.take(state, airframe.attitude, airframe.air, readings);
+    instruments.read(state, readings);
+    autopilot.control(turnRate, readings, state, demand);
+    surfaces.follow(state, demand);
+    surfaces.act(airframe.controls);
+    watch.tick(altitude + state[Z], surfaces.anyIsOnAStop());
+    watch.air(airframe.air.speed, airframe.air.alpha);
   }
 
   @Override
   public void observe(Truth truth) {
-    Attitude attitude = dynamics.attitude.set(state);
+    attitude.set(state);
     truth.x = state[Y];
     truth.y = state[X];
     truth.altitude = -state[Z];
@@ -94,31 +128,23 @@ final class FixedWing extends SixDofPlant {
   }
 
   @Override
-  protected void control() {
-    dynamics.wind.advance();
-    dynamics.sense(state);
-    autopilot.holdBank(autopilot.bankFor(turnRate, state), state, dynamics.attitude, demand);
-    autopilot.holdAltitude(altitude, state, dynamics.attitude, demand);
-    autopilot.holdAirspeed(dynamics.air.speed, state, demand);
-    elevator.follow(demand.elevator);
-    aileron.follow(demand.aileron);
-    rudder.follow(demand.rudder);
-    throttle.follow(demand.throttle);
-    actuate();
+  protected void inspect(Truth truth) {
+    airframe.measure(state);
+    truth.airspeed = airframe.air.speed;
+    truth.alpha = airframe.air.alpha;
+    surfaces.positions(truth.controls);
+    watch.report(altitude + state[Z], truth);
   }
 
   @Override
-  protected void actuate() {
-    Controls controls = dynamics.controls;
-    controls.elevator = elevator.effect();
-    controls.aileron = aileron.effect();
-    controls.rudder = rudder.effect();
-    controls.throttle = throttle.effect();
+  public void impair(String part, double strength, boolean stuck, double stuckAt) {
+    surfaces.impair(part, strength, stuck, stuckAt);
+    surfaces.act(airframe.controls);
   }
 
   @Override
-  protected List<Actuator> actuators() {
-    return actuators;
+  protected LoopBreaks loopBreaks() {
+    return autopilot.loopBreaks();
   }
 
   @Override

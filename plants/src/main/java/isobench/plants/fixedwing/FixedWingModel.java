@@ -2,47 +2,97 @@ package isobench.plants.fixedwing;
 
 import isobench.control.Command;
 import isobench.control.CommandKind;
-import isobench.plants.Dimension;
+import isobench.plants.Envelope;
 import isobench.plants.Launch;
 import isobench.plants.Lean;
+import isobench.plants.LoopMargin;
 import isobench.plants.Plant;
 import isobench.plants.PlantModel;
 import isobench.plants.Quantity;
 import isobench.plants.Settings;
 import isobench.plants.TurnResponse;
+import isobench.plants.avionics.InstrumentFlaws;
+import isobench.plants.avionics.Servos;
+import isobench.plants.dynamics.Actual;
 import isobench.plants.dynamics.Linearisation;
 import isobench.plants.dynamics.StepGrid;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import org.ejml.data.Complex_F64;
 
-/** A fixed-wing aircraft, trimmed at its launch's airspeed, with an autopilot designed there. */
+/**
+ * A fixed-wing aircraft at its launch's airspeed. Its autopilot is trimmed and designed for the
+ * nominal airframe, and flies the actual one.
+ */
 public final class FixedWingModel implements PlantModel {
   /** The sets of parameters to start from, the default first. */
-  public static final List<String> NAMES = List.of("aerosonde", "aerosonde-2012");
+  public static final List<String> NAMES =
+      StockAircraft.ALL.stream().map(StockAircraft::name).toList();
 
   private static final double USUAL_STEP = 0.01; // s
   private static final double USUAL_AUTOPILOT_RATE = 100; // Hz
   private static final double USUAL_ALTITUDE = 100; // m
+  private static final double ENVELOPE_HEIGHT = 50; // m
+  private static final double ENVELOPE_SPEED = 0.4; // of the speed to hold
 
-  private final FixedWing.Design design;
-  private final Launch launch;
+  /** Keys of {@code plant.parameters} that are not the physics'. */
+  private static final Pattern AUTOPILOT_KEYS =
+      Pattern.compile(".*_loop_.*|yaw_damper_.*|pitch_limit|altitude_zone|mixing");
+
+  private final Aircraft nominal;
+  private final Aircraft actual;
+  private final AutopilotGains gains;
   private final double altitude;
 
+  private FixedWingModel(Aircraft nominal, Aircraft actual, AutopilotGains gains, double altitude) {
+    this.nominal = nominal;
+    this.actual = actual;
+    this.gains = gains;
+    this.altitude = altitude;
+  }
+
   /** The aircraft of one of the {@link #NAMES}, with a user's overrides. */
-  public FixedWingModel(String name, Settings plant, Settings parameters, Launch launch) {
-    Airframe stock = name.equals(NAMES.get(0)) ? Airframe.AEROSONDE : Airframe.AEROSONDE_2012;
-    Airframe airframe = stock.with(parameters);
+  public static FixedWingModel of(String name, Settings plant, Settings parameters, Launch launch) {
+    StockAircraft stock = StockAircraft.named(name);
+    Airframe airframe = stock.airframe().with(parameters);
+    Mixing mixing =
+        parameters.choice("mixing", airframe.hasRudder() ? Mixing.NONE : Mixing.ELEVONS);
     StepGrid grid = StepGrid.of(plant, USUAL_STEP, parameters, USUAL_AUTOPILOT_RATE);
-    Trim trim = new Trimmer(airframe).at(launch.speed(), plant);
-    AutopilotGains gains = AutopilotGains.design(airframe, trim, plant, parameters);
-    design = new FixedWing.Design(airframe, trim, gains, grid);
-    this.launch = launch;
-    altitude = Double.isNaN(launch.altitude()) ? USUAL_ALTITUDE : launch.altitude();
+    Servos servos = stock.servos().with(plant.section("servos"));
+    InstrumentFlaws instruments = InstrumentFlaws.of(plant.section("instruments"));
+    Trim trim =
+        new Trimmer(airframe, mixing)
+            .at(launch.speed(), why -> plant.error("speed", "the aircraft " + why));
+    var nominal =
+        new Aircraft(airframe, trim, mixing, servos.forDesign(), instruments.known(), grid);
+
+    Airframe real = airframe.with(Actual.of(plant, AUTOPILOT_KEYS));
+    Trim realTrim =
+        new Trimmer(real, mixing)
+            .at(launch.speed(), why -> plant.error("actual", "the actual aircraft " + why));
+    double altitude = launch.usuallyAt(USUAL_ALTITUDE).altitude();
     if (altitude <= 0) {
       throw plant.error("altitude", "the aircraft must start above the ground, which is at 0 m");
     }
+    PolePlacement book = PolePlacement.of(airframe, trim, stock.yawDamper(), plant, parameters);
+    AutopilotGains gains =
+        nominal.lags()
+            ? LagDesign.of(nominal, book, tried -> linearise(nominal, tried, trim).innerLoops())
+            : book.gains();
+    var actual = new Aircraft(real, realTrim, mixing, servos, instruments, grid);
+    return new FixedWingModel(nominal, actual, gains, altitude);
+  }
+
+  private static Autopilot.Maker book(AutopilotGains gains, Trim trim, StepGrid grid) {
+    return (layout, launch) -> new BookAutopilot(gains, trim, grid.period(), layout, launch);
+  }
+
+  private static Linearisation linearise(Aircraft aircraft, AutopilotGains gains, Trim believed) {
+    Launch east = new Launch(0, 0, 0, believed.airspeed()).usuallyAt(USUAL_ALTITUDE);
+    return new Linearisation(
+        () -> FixedWing.launch(aircraft, book(gains, believed, aircraft.grid()), east, true),
+        (turnRate, truth) -> new Command().setTurnRate(turnRate));
   }
 
   @Override
@@ -52,25 +102,48 @@ public final class FixedWingModel implements PlantModel {
 
   @Override
   public Plant create(Launch start) {
-    return new FixedWing(design, start, altitude);
+    return FixedWing.launch(
+        actual, book(gains, nominal.trim(), actual.grid()), start.usuallyAt(altitude), false);
   }
 
   @Override
   public TurnResponse turnResponse() {
-    var east = new Launch(0, 0, 0, launch.speed());
-    return Linearisation.of(
-        () -> new FixedWing(design, east, USUAL_ALTITUDE),
-        (turnRate, truth) -> new Command().setTurnRate(turnRate));
+    return linearise(actual, gains, nominal.trim()).turnResponse();
+  }
+
+  @Override
+  public List<LoopMargin> innerLoops() {
+    return linearise(actual, gains, nominal.trim()).innerLoops();
+  }
+
+  @Override
+  public List<Complex_F64> modes() {
+    return OpenLoopModes.of(actual.airframe(), actual.trim());
+  }
+
+  @Override
+  public List<String> doubts() {
+    return AirframeDoubts.of(actual);
+  }
+
+  @Override
+  public Envelope envelope() {
+    double speed = nominal.trim().airspeed();
+    return new Envelope(
+        ENVELOPE_HEIGHT,
+        speed - ENVELOPE_SPEED * speed,
+        speed + ENVELOPE_SPEED * speed,
+        actual.airframe().wing().stallAngle());
   }
 
   @Override
   public double greatestTurnRate() {
-    return gravity() * StrictMath.tan(attitudeLimit()) / launch.speed();
+    return gravity() * StrictMath.tan(attitudeLimit()) / nominal.trim().airspeed();
   }
 
   @Override
   public double attitudeLimit() {
-    return design.gains().bankLimit();
+    return gains.bankLimit();
   }
 
   @Override
@@ -80,7 +153,7 @@ public final class FixedWingModel implements PlantModel {
 
   @Override
   public double gravity() {
-    return design.airframe().body().gravity();
+    return actual.airframe().body().gravity();
   }
 
   @Override
@@ -89,19 +162,27 @@ public final class FixedWingModel implements PlantModel {
   }
 
   @Override
+  public boolean isRandom() {
+    return actual.instruments().isRandom();
+  }
+
+  @Override
+  public PlantModel quiet() {
+    return new FixedWingModel(nominal, actual.with(actual.instruments().quiet()), gains, altitude);
+  }
+
+  @Override
   public Map<String, Quantity> trim() {
-    Trim trim = design.trim();
-    var values = new LinkedHashMap<String, Quantity>();
-    values.put("alpha", new Quantity(trim.alpha(), Dimension.ANGLE));
-    values.put("elevator", new Quantity(trim.elevator(), Dimension.ANGLE));
-    values.put("aileron", new Quantity(trim.aileron(), Dimension.ANGLE));
-    values.put("rudder", new Quantity(trim.rudder(), Dimension.ANGLE));
-    values.put("throttle", new Quantity(trim.throttle(), Dimension.NUMBER));
-    return Collections.unmodifiableMap(values);
+    return nominal.trim().named();
+  }
+
+  @Override
+  public Map<String, Quantity> actualTrim() {
+    return actual.trim().equals(nominal.trim()) ? Map.of() : actual.trim().named();
   }
 
   @Override
   public List<String> parts() {
-    return FixedWing.PARTS;
+    return Surfaces.parts(nominal.airframe(), nominal.mixing());
   }
 }

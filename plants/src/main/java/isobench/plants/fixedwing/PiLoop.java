@@ -1,27 +1,30 @@
 package isobench.plants.fixedwing;
 
 import isobench.plants.Maths;
+import isobench.plants.dynamics.StateLayout;
 
 /** A trapezoidal PI loop whose integral bleeds off while the output is at a limit. */
 final class PiLoop {
-  /** The entries that a loop needs: its integral term, and its last error. */
-  static final int MEMORY = 2;
-
   private final double kp;
   private final double halfStepGain;
   private final double period;
   private final double lowest;
   private final double highest;
-  private final int slot;
+  private final int slot; // of its integral term, and then its last error
 
-  /** A loop that keeps its memory from {@code slot} on. */
-  PiLoop(AutopilotGains.Pi gains, double period, double lowest, double highest, int slot) {
+  PiLoop(
+      AutopilotGains.Pi gains,
+      double period,
+      double lowest,
+      double highest,
+      StateLayout layout,
+      String name) {
     kp = gains.kp();
     halfStepGain = gains.ki() * period / 2;
     this.period = period;
     this.lowest = lowest;
     this.highest = highest;
-    this.slot = slot;
+    slot = layout.reserve(name, 2);
   }
 
   double step(double[] memory, double feedForward, double error) {

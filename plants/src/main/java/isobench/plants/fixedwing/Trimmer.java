@@ -1,19 +1,20 @@
 package isobench.plants.fixedwing;
 
 import isobench.plants.BadInput;
-import isobench.plants.Settings;
 import isobench.plants.dynamics.Loads;
 import isobench.plants.fixedwing.Airframe.Lateral;
 import java.util.Locale;
+import java.util.function.Function;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds straight and level flight with no sideslip. The balances come apart: the elevator follows
- * from the angle of attack, which carries the weight; the throttle then meets the drag; and aileron
- * and rudder cancel the propeller's torque. No guess is needed, and a failure has one cause.
+ * Finds straight and level flight. The balances come apart: the elevator follows from the angle of
+ * attack, which carries the weight; the throttle then meets the drag; and aileron and rudder cancel
+ * the propeller's torque, with sideslip in the place of a rudder that is not there. No guess is
+ * needed, and a failure has one cause.
  */
 final class Trimmer {
   private static final int ANGLES_TRIED = 64;
@@ -25,30 +26,36 @@ final class Trimmer {
   private static final double QUOTED_SPEED = 0.01; // m/s
 
   private final Airframe airframe;
+  private final Mixing mixing;
   private final Aerodynamics aerodynamics;
 
   /** A trim, or else why there is none. */
   private record Attempt(@Nullable Trim trim, String obstacle) {}
 
-  Trimmer(Airframe airframe) {
+  Trimmer(Airframe airframe, Mixing mixing) {
     this.airframe = airframe;
+    this.mixing = mixing;
     aerodynamics = new Aerodynamics(airframe);
   }
 
   /**
    * The trim at an airspeed.
    *
-   * @throws BadInput about the plant's speed, with the speeds that would do
+   * @param refusal makes the error from why there is none, and which speeds would do
    */
-  Trim at(double airspeed, Settings plant) {
+  Trim at(double airspeed, Function<String, BadInput> refusal) {
     Attempt attempt = attempt(airspeed);
     if (attempt.trim != null) {
       return attempt.trim;
     }
-    throw plant.error(
-        "speed",
-        "the aircraft cannot trim at %s m/s, where %s; %s"
+    throw refusal.apply(
+        "cannot trim at %s m/s, where %s; %s"
             .formatted(airspeed, attempt.obstacle, speedsThatTrim()));
+  }
+
+  /** Whether the wing can carry the weight at an airspeed. */
+  boolean carries(double airspeed) {
+    return !Double.isNaN(angleOfAttack(airspeed));
   }
 
   private Attempt attempt(double airspeed) {
@@ -67,21 +74,36 @@ final class Trimmer {
       return new Attempt(
           null, surplus.value(0) > 0 ? "idle thrust is too much" : "full throttle is not enough");
     }
+    return straighten(airspeed, alpha, throttle);
+  }
+
+  private Attempt straighten(double airspeed, double alpha, double throttle) {
     Loads loads = loads(airspeed, alpha, throttle);
     Lateral roll = airframe.roll();
     Lateral yaw = airframe.yaw();
+    boolean steered = airframe.hasRudder();
+    double rolling = steered ? roll.rudder() : roll.beta();
+    double yawing = steered ? yaw.rudder() : yaw.beta();
     double authority =
         airframe.pressureForce(airspeed)
             * airframe.wing().span()
-            * (roll.aileron() * yaw.rudder() - roll.rudder() * yaw.aileron());
+            * (roll.aileron() * yawing - rolling * yaw.aileron());
+    boolean symmetric = loads.momentX == 0 && loads.momentZ == 0 && roll.aileron() != 0;
     // Adding 0 turns −0 into 0, which reads better in a report.
-    double aileron = (roll.rudder() * loads.momentZ - yaw.rudder() * loads.momentX) / authority + 0;
-    double rudder =
-        (yaw.aileron() * loads.momentX - roll.aileron() * loads.momentZ) / authority + 0;
-    if (!(Math.max(Math.abs(aileron), Math.abs(rudder)) <= airframe.surfaceLimit())) {
-      return new Attempt(null, "aileron and rudder cannot hold it straight");
+    double aileron =
+        symmetric ? 0 : (rolling * loads.momentZ - yawing * loads.momentX) / authority + 0;
+    double second =
+        symmetric
+            ? 0
+            : (yaw.aileron() * loads.momentX - roll.aileron() * loads.momentZ) / authority + 0;
+    double elevator = elevator(alpha);
+    if (!(mixing.largest(elevator, aileron, second) <= airframe.surfaceLimit())) {
+      return new Attempt(
+          null, "aileron and " + (steered ? "rudder" : "sideslip") + " cannot hold it straight");
     }
-    return new Attempt(new Trim(airspeed, alpha, elevator, aileron, rudder, throttle), "");
+    double beta = steered ? 0 : second;
+    return new Attempt(
+        new Trim(airspeed, alpha, beta, elevator, aileron, steered ? second : 0, throttle), "");
   }
 
   /** The least angle short of the stall at which the aircraft holds its height, or NaN. */

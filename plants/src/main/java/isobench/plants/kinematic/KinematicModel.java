@@ -8,7 +8,9 @@ import isobench.plants.PlantModel;
 import isobench.plants.Range;
 import isobench.plants.Settings;
 import isobench.plants.TurnResponse;
+import isobench.plants.avionics.Servos;
 import isobench.plants.dynamics.StepGrid;
+import java.util.Set;
 import org.ejml.simple.SimpleMatrix;
 
 /** The Dubins vehicle, single integrator or double integrator, by the command that it takes. */
@@ -22,6 +24,10 @@ public final class KinematicModel implements PlantModel {
 
   /** The vehicle that does exactly what this kind of command says, up to an optional limit. */
   public KinematicModel(CommandKind kind, Settings plant, Launch launch) {
+    Servos.refuse(plant, "a point", "give its limit beside plant.type, or fly the fixed-wing");
+    plant.refuse(
+        Set.of("actual", "instruments")::contains,
+        "a point has no airframe, instruments or autopilot; the fixed-wing and the Crazyflie do");
     this.kind = kind;
     this.launch = launch;
     grid = StepGrid.of(plant, USUAL_STEP);

@@ -19,6 +19,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for every plant alike. */
 class EveryPlantTest {
@@ -103,7 +104,7 @@ class EveryPlantTest {
     var second = new TestFlight(first.model, first.launch);
     second.turn(0.1, 1, 3);
 
-    assertThat(second.truth).usingRecursiveComparison().isEqualTo(first.truth);
+    second.assertIsWhere(first);
   }
 
   @ParameterizedTest
@@ -115,6 +116,20 @@ class EveryPlantTest {
   @Test
   void norDoesOneNearTheStall() {
     assertNoGarbage(TestFlight.of("fixed-wing aerosonde", Map.of(), new Launch(0, 0, 0, 16)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fixed-wing x8", "fixed-wing ultrastick-25e", "crazyflie firmware"})
+  void norOneWithRealInstruments(String name) {
+    var flaws =
+        Map.of(
+            "instruments.delay",
+            0.005,
+            "instruments.attitude_noise",
+            0.002,
+            "instruments.velocity_noise",
+            0.02);
+    assertNoGarbage(TestFlight.of(name, flaws, gusty(name)));
   }
 
   private static void assertNoGarbage(TestFlight flight) {

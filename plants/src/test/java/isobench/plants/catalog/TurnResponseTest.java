@@ -30,6 +30,25 @@ class TurnResponseTest {
     assertPredicts("crazyflie firmware", Map.of("roll_kp", 3.0, "motor_lag", 0.03));
   }
 
+  @Test
+  void takesInServosInstrumentsAndTheActualVehicle() {
+    assertPredicts(
+        "fixed-wing aerosonde",
+        Map.of(
+            "servos.lag",
+            0.03,
+            "servos.delay",
+            0.02,
+            "instruments.delay",
+            0.045,
+            "actual.roll_moment_aileron",
+            0.1));
+    assertPredicts(
+        "fixed-wing x8", Map.of("actual.mass", 4.2, "instruments.airspeed_bias", 2.0), 100);
+    assertPredicts(
+        "crazyflie firmware", Map.of("instruments.delay", 0.004, "actual.mass", 0.036), 20);
+  }
+
   @ParameterizedTest
   @FieldSource("PLANTS")
   void onlyTheCourseAndTheTrackNeverDecay(String name) {
@@ -64,6 +83,11 @@ class TurnResponseTest {
 
   /** Left for 1 s, right for 1 s, then straight, less a flight that goes straight throughout. */
   private static void assertPredicts(String name, Map<String, Double> overrides) {
+    assertPredicts(name, overrides, 0);
+  }
+
+  /** After so many seconds in which a surprised autopilot finds its equilibrium. */
+  private static void assertPredicts(String name, Map<String, Double> overrides, int settling) {
     double speed = TestFlight.usualSpeed(name);
     double size = speed > 1 ? 0.005 : 0.1; // rad/s: small, yet many of the firmware's counts
     var turning = TestFlight.of(name, overrides);
@@ -71,6 +95,10 @@ class TurnResponseTest {
     TurnResponse response = turning.model.turnResponse();
     var state = new SimpleMatrix(response.a().getNumRows(), 1);
     long perSecond = Math.round(1 / response.period());
+    for (long step = 0; step < settling * perSecond; step++) {
+      turning.turn(0, speed, response.period());
+      straight.turn(0, speed, response.period());
+    }
     for (long step = 0; step < 4 * perSecond; step++) {
       double turnRate = step < perSecond ? size : step < 2 * perSecond ? -size : 0;
       state = response.a().mult(state).plus(turnRate, response.b());

@@ -9,8 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import isobench.plants.CheckValues;
 import isobench.plants.Gusts;
 import isobench.plants.Launch;
+import isobench.plants.avionics.Ticking;
 import isobench.plants.dynamics.Attitude;
 import isobench.plants.dynamics.Loads;
+import isobench.plants.dynamics.StateLayout;
 import isobench.plants.dynamics.Wind;
 import org.junit.jupiter.api.Test;
 
@@ -83,8 +85,9 @@ class CrazyflieChecksTest {
 
   @Test
   void theFirmwaresCascade() {
-    var cascade = new Cascade(Cascade.Gains.of(NO_OVERRIDES), 0.002, 0, false);
-    double[] memory = new double[Cascade.MEMORY];
+    var layout = new StateLayout(0);
+    var cascade = new Cascade(Cascade.Gains.of(NO_OVERRIDES), new Ticking(0.002, false), layout);
+    double[] memory = new double[layout.size()];
     double[] counts = new double[4];
     for (JsonNode tick : cases("/firmwareCascade/ticks", 12)) {
       double[] in = numbers(tick.get("input"));

@@ -20,7 +20,7 @@ class QuadrotorTest {
   private static final String PAPER = "crazyflie paper";
   private static final String FIRMWARE = "crazyflie firmware";
 
-  /** The figures are an independent implementation's, which the source simulators confirm. */
+  /** The figures are those of the reference model that docs/plants.md describes. */
   @ParameterizedTest
   @CsvSource({
     "paper, 3.6905, 5.0774, 5.8064, 5.8404, 0.41075, 0.90289, 0.99835",

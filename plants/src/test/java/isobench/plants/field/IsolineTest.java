@@ -57,7 +57,10 @@ class IsolineTest {
     }
   }
 
-  /** The figures are those of an independent solution of the stretched field of section 7.3. */
+  /**
+   * The figures are for the stretched field of section 7.3, from the reference model that
+   * docs/plants.md describes.
+   */
   @Test
   void measuresTheNorthernLoopOfTheGaussians() {
     Isoline line = Isoline.trace(GAUSSIANS, 50, 0, 2000, 0).orElseThrow();

@@ -19,7 +19,7 @@ class AircraftDynamicsTest {
   /** From Isaacwilliam4/mavsim_python for A and A0, and shalabymhd/uav-simulator for B. */
   @ParameterizedTest
   @ValueSource(strings = {"A", "A0", "B"})
-  void agreesWithIndependentImplementations(String set) {
+  void agreesWithMavsimPythonAndUavSimulator(String set) {
     JsonNode cases = CheckValues.read("fixed-wing-derivatives.json").at("/sets/" + set + "/cases");
     assertThat(cases).hasSize(12);
     for (JsonNode check : cases) {
@@ -42,7 +42,7 @@ class AircraftDynamicsTest {
   @CsvSource({"50, 0.47", "200, 1.5", "5, 0.2"})
   void theStallBlendIsTheBooksToRounding(double sharpness, double angle) {
     var overrides = Settings.of(Map.of("stall_sharpness", sharpness, "stall_angle", angle));
-    var stall = new Stall(Airframe.AEROSONDE.with(overrides).wing());
+    var stall = new Stall(StockAircraft.AEROSONDE.with(overrides).wing());
     for (int i = -3141; i <= 3141; i++) {
       double alpha = i / 1000.0;
       double above = Math.exp(sharpness * (alpha - angle));
@@ -55,7 +55,7 @@ class AircraftDynamicsTest {
   void atRestOnlyGravityActs() {
     double[] state = {0, 0, -100, 0, 0, 0, 1, 0, 0, 0, 0.3, 0.2, 0.1};
     double[] controls = {0.1, 0.1, 0.1, 0};
-    var aircraft = new BookAircraft(Airframe.AEROSONDE_2012, state, controls, new double[6]);
+    var aircraft = new BookAircraft(StockAircraft.AEROSONDE_2012, state, controls, new double[6]);
 
     assertThat(aircraft.forces()).containsExactly(0, 0, 13.5 * 9.81);
   }

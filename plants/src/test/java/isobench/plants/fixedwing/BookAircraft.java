@@ -21,10 +21,10 @@ final class BookAircraft {
   /** A0 is A with the drag that it had when the book's check numbers were published. */
   static final Map<String, Airframe> SETS =
       Map.of(
-          "A", Airframe.AEROSONDE,
-          "B", Airframe.AEROSONDE_2012,
+          "A", StockAircraft.AEROSONDE,
+          "B", StockAircraft.AEROSONDE_2012,
           "A0",
-              Airframe.AEROSONDE.with(
+              StockAircraft.AEROSONDE.with(
                   Settings.of(Map.of("parasitic_drag", 0.0, "drag_0", 0.043, "drag_alpha", 0.03))));
 
   private final Airframe airframe;

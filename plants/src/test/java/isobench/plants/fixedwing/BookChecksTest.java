@@ -7,9 +7,9 @@ import static isobench.plants.dynamics.RigidBody.SIZE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import isobench.plants.BadInput;
 import isobench.plants.CheckValues;
 import isobench.plants.Settings;
-import isobench.plants.TestFlight;
 import isobench.plants.dynamics.Attitude;
 import isobench.plants.dynamics.Loads;
 import isobench.plants.dynamics.RigidBody;
@@ -119,7 +119,7 @@ class BookChecksTest {
   }
 
   private static Map<String, double[]> trim(Airframe airframe, double airspeed) {
-    Trim trim = new Trimmer(airframe).at(airspeed, TestFlight.NO_OVERRIDES);
+    Trim trim = new Trimmer(airframe, Mixing.NONE).at(airspeed, BadInput::new);
     return Map.of(
         "alpha", new double[] {trim.alpha()},
         "controls", new double[] {trim.elevator(), trim.aileron(), trim.rudder(), trim.throttle()});
@@ -128,7 +128,8 @@ class BookChecksTest {
   private static Map<String, double[]> transferFunctions(Airframe airframe, JsonNode input) {
     AirData air = aircraft(airframe, input).air();
     double[] controls = numbers(input.get("controls"));
-    var trim = new Trim(air.speed, air.alpha, controls[0], controls[1], controls[2], controls[3]);
+    var trim =
+        new Trim(air.speed, air.alpha, 0, controls[0], controls[1], controls[2], controls[3]);
     TransferFunctions model = TransferFunctions.of(airframe, trim);
     // The book's slopes are forward differences, and the plant's are central. Over the book's step
     // the two differ by the mean of the forward and the backward one.

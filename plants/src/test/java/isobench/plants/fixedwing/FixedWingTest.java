@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The aircraft under its autopilot. The step figures are an independent implementation's. */
+/**
+ * The aircraft under its autopilot. The step figures are those of the reference model that
+ * docs/plants.md describes.
+ */
 class FixedWingTest {
   private static final String AEROSONDE = "fixed-wing aerosonde";
 
@@ -37,7 +40,7 @@ class FixedWingTest {
   @CsvSource({"aerosonde, 6.6", "aerosonde-2012, 6.9"})
   void climbsFiveMetres(String model, double peak) {
     var flight = TestFlight.of("fixed-wing " + model);
-    ((FixedWing) flight.plant).climbTo(105);
+    ((BookAutopilot) ((FixedWing) flight.plant).autopilot()).climbTo(105);
     double highest = 0;
     for (int step = 0; step < 4000; step++) {
       highest = Math.max(highest, flight.fly(0.01).altitude - 100);

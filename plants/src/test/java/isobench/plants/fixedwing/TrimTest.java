@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The tables are those of an independent implementation of the book's model. */
+/** The tables are those of the reference model that docs/plants.md describes. */
 class TrimTest {
   @ParameterizedTest
   @CsvSource({
@@ -29,7 +29,7 @@ class TrimTest {
     "B, 30, 0.033174 -0.071972 0 0 0.398355"
   })
   void findsTheTrim(String set, double speed, String row) {
-    Trim t = new Trimmer(BookAircraft.SETS.get(set)).at(speed, NO_OVERRIDES);
+    Trim t = new Trimmer(BookAircraft.SETS.get(set), Mixing.NONE).at(speed, BadInput::new);
 
     assertRow(row, t.alpha(), t.elevator(), t.aileron(), t.rudder(), t.throttle());
   }
@@ -45,7 +45,8 @@ class TrimTest {
   })
   void findsTheTransferFunctions(String set, double speed, String row) {
     Airframe airframe = BookAircraft.SETS.get(set);
-    var f = TransferFunctions.of(airframe, new Trimmer(airframe).at(speed, NO_OVERRIDES));
+    var f =
+        TransferFunctions.of(airframe, new Trimmer(airframe, Mixing.NONE).at(speed, BadInput::new));
 
     assertRow(
         row, f.roll1(), f.roll2(), f.pitch1(), f.pitch2(), f.pitch3(), f.speed1(), f.speed2());
@@ -58,9 +59,11 @@ class TrimTest {
   })
   void placesTheAutopilotsGains(String set, String attitude, String outer) {
     Airframe airframe = BookAircraft.SETS.get(set);
-    Trim trim = new Trimmer(airframe).at(30, NO_OVERRIDES);
+    Trim trim = new Trimmer(airframe, Mixing.NONE).at(30, BadInput::new);
     var withCourse = Settings.of(Map.of("course_loop_frequency", 1.0));
-    AutopilotGains g = AutopilotGains.design(airframe, trim, NO_OVERRIDES, withCourse);
+    AutopilotGains g =
+        PolePlacement.of(airframe, trim, StockAircraft.BOOK_YAW_DAMPER, NO_OVERRIDES, withCourse)
+            .gains();
 
     assertRow(attitude, g.roll().kp(), g.roll().kd(), g.pitch().kp(), g.pitch().kd());
     assertRow(
@@ -80,9 +83,10 @@ class TrimTest {
     "0.5, the wing cannot carry its weight"
   })
   void aSpeedThatCannotTrimNamesTheCauseAndTheSpeedsThatCan(double speed, String cause) {
-    assertThatThrownBy(() -> new Trimmer(Airframe.AEROSONDE).at(speed, NO_OVERRIDES))
+    assertThatThrownBy(
+            () -> new Trimmer(StockAircraft.AEROSONDE, Mixing.NONE).at(speed, BadInput::new))
         .isInstanceOf(BadInput.class)
-        .hasMessageStartingWith("speed:")
+        .hasMessageStartingWith("cannot trim at " + speed)
         .hasMessageContaining(cause)
         .hasMessageEndingWith(" to 32.45 m/s");
   }
@@ -90,24 +94,24 @@ class TrimTest {
   @ParameterizedTest
   @ValueSource(strings = {"A", "B"})
   void theQuotedSpeedsAreTheLastThatTrim(String set) {
-    var trimmer = new Trimmer(BookAircraft.SETS.get(set));
-    String message = catchThrowable(() -> trimmer.at(1e6, NO_OVERRIDES)).getMessage();
+    var trimmer = new Trimmer(BookAircraft.SETS.get(set), Mixing.NONE);
+    String message = catchThrowable(() -> trimmer.at(1e6, BadInput::new)).getMessage();
     Matcher range = Pattern.compile("from (\\S+) to (\\S+) m/s").matcher(message);
     assertThat(range.find()).isTrue();
 
     for (int end = 1; end <= 2; end++) {
       double quoted = Double.parseDouble(range.group(end));
       double beyond = quoted + (end == 1 ? -0.01 : 0.01);
-      assertThat(trimmer.at(quoted, NO_OVERRIDES).throttle()).isBetween(0.0, 1.0);
-      assertThatThrownBy(() -> trimmer.at(beyond, NO_OVERRIDES)).isInstanceOf(BadInput.class);
+      assertThat(trimmer.at(quoted, BadInput::new).throttle()).isBetween(0.0, 1.0);
+      assertThatThrownBy(() -> trimmer.at(beyond, BadInput::new)).isInstanceOf(BadInput.class);
     }
   }
 
   @Test
   void anAirframeThatCannotFlySaysSo() {
-    Airframe leaden = Airframe.AEROSONDE.with(Settings.of(Map.of("mass", 5000.0)));
+    Airframe leaden = StockAircraft.AEROSONDE.with(Settings.of(Map.of("mass", 5000.0)));
 
-    assertThatThrownBy(() -> new Trimmer(leaden).at(30, NO_OVERRIDES))
+    assertThatThrownBy(() -> new Trimmer(leaden, Mixing.NONE).at(30, BadInput::new))
         .hasMessageEndingWith("it trims at no speed");
   }
 

@@ -126,7 +126,7 @@ public final class ClosedLoop {
     row.reading = sensor.read(met, timeNs);
     sample.set(seq, timeNs, row.reading);
     if (scenario.setup().kind() == CommandKind.ACCELERATION) {
-      sample.setVelocity(truth.velocityX, truth.velocityY);
+      plant.reportVelocity(truth, sample);
     }
   }
 

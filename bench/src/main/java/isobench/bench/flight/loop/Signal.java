@@ -5,6 +5,7 @@ import static isobench.plants.Dimension.LENGTH;
 import static isobench.plants.Dimension.NUMBER;
 
 import isobench.plants.Dimension;
+import isobench.plants.Lean;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.ObjDoubleConsumer;
@@ -58,6 +59,99 @@ public enum Signal {
       16,
       row -> row.truth.crestTilt,
       (row, value) -> row.truth.crestTilt = value),
+  /** What the controller was sent. The log has it in the sample's own message. */
+  READING(NUMBER, Use.APPENDED, row -> row.reading),
+  AIRSPEED(
+      Dimension.SPEED,
+      Use.WING,
+      17,
+      row -> row.truth.airspeed,
+      (row, value) -> row.truth.airspeed = value),
+  ALPHA(ANGLE, Use.WING, 18, row -> row.truth.alpha, (row, value) -> row.truth.alpha = value),
+  ELEVATOR(
+      ANGLE,
+      Use.WING,
+      19,
+      row -> row.truth.controls[0],
+      (row, value) -> row.truth.controls[0] = value),
+  AILERON(
+      ANGLE,
+      Use.WING,
+      20,
+      row -> row.truth.controls[1],
+      (row, value) -> row.truth.controls[1] = value),
+  RUDDER(
+      ANGLE,
+      Use.WING,
+      21,
+      row -> row.truth.controls[2],
+      (row, value) -> row.truth.controls[2] = value),
+  THROTTLE(
+      NUMBER,
+      Use.WING,
+      22,
+      row -> row.truth.controls[3],
+      (row, value) -> row.truth.controls[3] = value),
+  ROTOR1(
+      NUMBER,
+      Use.ROTORS,
+      23,
+      row -> row.truth.rotors[0],
+      (row, value) -> row.truth.rotors[0] = value),
+  ROTOR2(
+      NUMBER,
+      Use.ROTORS,
+      24,
+      row -> row.truth.rotors[1],
+      (row, value) -> row.truth.rotors[1] = value),
+  ROTOR3(
+      NUMBER,
+      Use.ROTORS,
+      25,
+      row -> row.truth.rotors[2],
+      (row, value) -> row.truth.rotors[2] = value),
+  ROTOR4(
+      NUMBER,
+      Use.ROTORS,
+      26,
+      row -> row.truth.rotors[3],
+      (row, value) -> row.truth.rotors[3] = value),
+  ALTITUDE_ERROR(
+      LENGTH,
+      Use.UNTRACED,
+      27,
+      row -> row.truth.altitudeError,
+      (row, value) -> row.truth.altitudeError = value),
+  CREST_ALTITUDE_ERROR(
+      LENGTH,
+      Use.UNTRACED,
+      28,
+      row -> row.truth.crestAltitudeError,
+      (row, value) -> row.truth.crestAltitudeError = value),
+  TROUGH_AIRSPEED(
+      Dimension.SPEED,
+      Use.UNTRACED,
+      29,
+      row -> row.truth.troughAirspeed,
+      (row, value) -> row.truth.troughAirspeed = value),
+  CREST_AIRSPEED(
+      Dimension.SPEED,
+      Use.UNTRACED,
+      30,
+      row -> row.truth.crestAirspeed,
+      (row, value) -> row.truth.crestAirspeed = value),
+  CREST_ALPHA(
+      ANGLE,
+      Use.UNTRACED,
+      31,
+      row -> row.truth.crestAlpha,
+      (row, value) -> row.truth.crestAlpha = value),
+  SATURATION(
+      Dimension.SHARE,
+      Use.UNTRACED,
+      32,
+      row -> row.truth.saturation,
+      (row, value) -> row.truth.saturation = value),
   /** The sensor's reading less the level. */
   SENSED_ERROR(NUMBER, Use.UNTRACED, row -> row.reading - row.value + row.error),
   LATENESS(
@@ -68,10 +162,17 @@ public enum Signal {
   /** Whether trace.csv has a column for it. */
   enum Use {
     TRACED,
+    /** After the place on the Earth, so that no older column moves. */
+    APPENDED,
+    /** Likewise, and only for a fixed-wing. */
+    WING,
+    /** Likewise, and only for a quadrotor. */
+    ROTORS,
     UNTRACED
   }
 
   private static final int NOT_LOGGED = 0;
+  private static final int FIRST_OPTIONAL_FIELD = 17;
 
   private final Dimension dimension;
   private final Use use;
@@ -97,9 +198,17 @@ public enum Signal {
     this.writer = writer;
   }
 
-  /** The columns of a trace, after the time. */
+  /** The first columns of every trace, after the time. */
   public static Signal[] traced() {
     return Arrays.stream(values()).filter(it -> it.use == Use.TRACED).toArray(Signal[]::new);
+  }
+
+  /** The last columns of the trace of a vehicle that turns in this way. */
+  public static Signal[] appended(Lean lean) {
+    Use own = lean == Lean.BANK ? Use.WING : lean == Lean.TILT ? Use.ROTORS : Use.APPENDED;
+    return Arrays.stream(values())
+        .filter(it -> it.use == Use.APPENDED || it.use == own)
+        .toArray(Signal[]::new);
   }
 
   public static Signal[] logged() {
@@ -118,6 +227,11 @@ public enum Signal {
   /** Its number in log.proto's LoggedState. */
   public int logField() {
     return logField;
+  }
+
+  /** Whether a log may lack it: the vehicle has no such thing, or the log is of format 1. */
+  public boolean isOptional() {
+    return logField >= FIRST_OPTIONAL_FIELD;
   }
 
   /** Its value; NaN if it was not measured. */

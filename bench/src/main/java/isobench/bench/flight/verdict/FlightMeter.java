@@ -5,6 +5,7 @@ import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Mark;
 import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.loop.Row;
+import isobench.bench.scenario.DefaultEnvelope;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
@@ -27,6 +28,7 @@ public final class FlightMeter implements FlightObserver {
   private final IsolineGauge gauge;
   private final WindowMeter[] windows;
   private final RecoveryMeter[] recoveries;
+  private final EnvelopeMeter envelope = new EnvelopeMeter();
   private final Timings timings;
   private final double[] gradient = new double[2];
 
@@ -69,6 +71,7 @@ public final class FlightMeter implements FlightObserver {
     for (RecoveryMeter meter : recoveries) {
       meter.add(row);
     }
+    envelope.add(row.truth);
     timings.sampled(row);
   }
 
@@ -120,11 +123,19 @@ public final class FlightMeter implements FlightObserver {
         figures.put(measure.at(percentile), timings.seconds(measure, percentile));
       }
     }
-    List<Check> checks =
-        scenario.requirements().all().stream()
-            .map(it -> new Check(it, value(it, figures)))
-            .toList();
+    Stream<Check> asked =
+        scenario.requirements().all().stream().map(it -> new Check(it, value(it, figures)));
+    List<Check> checks = Stream.concat(missedDefaults(), asked).toList();
     return new Result(scenario, outcome, figures, checks, timings, isoline, grants);
+  }
+
+  /** They come first, since a flight that leaves its envelope has a graver fault than its error. */
+  private Stream<Check> missedDefaults() {
+    Map<Figure, Double> whole = envelope.figures();
+    return DefaultEnvelope.of(scenario.vehicle().model(), scenario.requirements().enveloped())
+        .stream()
+        .map(bound -> new Check(bound, whole.getOrDefault(bound.figure(), Double.NaN)))
+        .filter(check -> check.margin() < 0);
   }
 
   private double value(Requirement required, Map<Figure, Double> overall) {

@@ -18,6 +18,7 @@ final class WindowMeter {
   private final Spread speed = new Spread();
   private final Spread turnRate = new Spread();
   private final Spread alignment = new Spread();
+  private final EnvelopeMeter envelope = new EnvelopeMeter();
 
   WindowMeter(Window window) {
     this.window = window;
@@ -40,6 +41,7 @@ final class WindowMeter {
     speed.add(row.speed());
     turnRate.add(row.turnRate);
     alignment.add(clockwise);
+    envelope.add(row.truth);
   }
 
   Map<Figure, Double> figures() {
@@ -55,6 +57,7 @@ final class WindowMeter {
     figures.put(Figure.COMMAND_SWING, turnRate.highest - turnRate.lowest);
     figures.put(Figure.CLOCKWISE, alignment.lowest);
     figures.put(Figure.COUNTER_CLOCKWISE, -alignment.highest);
+    figures.putAll(envelope.figures());
     return figures;
   }
 

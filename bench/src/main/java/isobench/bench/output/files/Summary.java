@@ -43,7 +43,9 @@ public final class Summary {
 
   private static void tracking(Result result, Json json) {
     json.put("tracking.after", seconds(result.scenario().requirements().steady().fromNs()));
-    Figure.WINDOWED.forEach(figure -> json.put("tracking." + figure.key(), result.figure(figure)));
+    Figure.WINDOWED.stream()
+        .filter(result.figures()::containsKey)
+        .forEach(figure -> json.put("tracking." + figure.key(), result.figure(figure)));
     json.put("tracking.laps", result.figure(Figure.LAPS));
     result
         .isoline()

@@ -98,12 +98,14 @@ final class Encoder {
 
   /** A protobuf double. Proto3 leaves out a zero, but not a negative zero. */
   Encoder real(int field, double value) {
-    long bits = Double.doubleToRawLongBits(value);
-    if (bits != 0) {
-      room(LONGEST_NUMBER);
-      varint(field << 3 | FIXED64);
-      buffer.putLong(bits);
-    }
+    return Double.doubleToRawLongBits(value) == 0 ? this : presentReal(field, value);
+  }
+
+  /** A protobuf double that is written even if it is zero. */
+  Encoder presentReal(int field, double value) {
+    room(LONGEST_NUMBER);
+    varint(field << 3 | FIXED64);
+    buffer.putDouble(value);
     return this;
   }
 

@@ -179,10 +179,9 @@ public final class LogReader implements AutoCloseable {
     row.seq = rows++;
     row.timeNs = state.getTimeNs();
     for (Signal signal : signals) {
-      signal.set(
-          row,
-          (Double)
-              state.getField(LoggedState.getDescriptor().findFieldByNumber(signal.logField())));
+      var field = LoggedState.getDescriptor().findFieldByNumber(signal.logField());
+      boolean absent = signal.isOptional() && !state.hasField(field);
+      signal.set(row, absent ? Double.NaN : (Double) state.getField(field));
     }
     reachedNs = row.timeNs;
     observer.sampled(row);

@@ -72,7 +72,12 @@ public final class LogWriter implements FlightObserver, AutoCloseable {
             .integer(LoggedState.SEQ_FIELD_NUMBER, row.seq)
             .integer(LoggedState.TIME_NS_FIELD_NUMBER, row.timeNs);
     for (Signal signal : signals) {
-      state.real(signal.logField(), signal.of(row));
+      double value = signal.of(row);
+      if (!signal.isOptional()) {
+        state.real(signal.logField(), value);
+      } else if (!Double.isNaN(value)) {
+        state.presentReal(signal.logField(), value);
+      }
     }
     mcap.end();
   }

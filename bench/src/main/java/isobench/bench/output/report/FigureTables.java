@@ -23,7 +23,12 @@ final class FigureTables {
           Figure.MAX_TILT,
           Figure.MIN_SPEED,
           Figure.MAX_SPEED,
-          Figure.COMMAND_SWING);
+          Figure.COMMAND_SWING,
+          Figure.ALTITUDE_ERROR,
+          Figure.MIN_AIRSPEED,
+          Figure.MAX_AIRSPEED,
+          Figure.MAX_ALPHA,
+          Figure.SATURATION);
 
   private final Result result;
 

@@ -43,6 +43,12 @@ final class SignalPlots {
   /** Those that have something to show, with the latency next to the error. */
   List<Plot> plots() {
     List<Plot> plots = new ArrayList<>(errors());
+    if (sensorErrs) {
+      Axis axis = Axis.of("value", RunReport.unitOf(result.scenario()));
+      Plot plot = Plot.overTime("Reading, beside the mean field's value", axis);
+      plot.line("mean field", signal(Signal.VALUE)).faint("reading", signal(Signal.READING));
+      plots.add(disturbances.markOn(plot.level("level", result.scenario().setup().level())));
+    }
     if (roundTrips.largest() > 0 || result.outcome().traffic().lost() > 0) {
       Plot plot = latency("Round trip", "round trip", roundTrips);
       disturbances.tick(plot, "sample lost", Mark.SAMPLE_LOST, Tone.WARN);
@@ -68,9 +74,38 @@ final class SignalPlots {
       plots.add(bound(bound(speed, Figure.MIN_SPEED, 1), Figure.MAX_SPEED, 1));
     }
     if (varies(Signal.ALTITUDE)) {
-      plots.add(low("Altitude", Axis.of("altitude", "m"), Signal.ALTITUDE, 1));
+      Plot plot = low("Altitude", Axis.of("altitude", "m"), Signal.ALTITUDE, 1);
+      plots.add(boundAbout(signal(Signal.ALTITUDE).y()[0], plot, Figure.ALTITUDE_ERROR, 1, -1));
     }
+    plots.addAll(envelope());
     return plots;
+  }
+
+  private List<Plot> envelope() {
+    if (moves(Signal.ROTOR1)) {
+      Axis axis = Axis.of("thrust", "% of full");
+      return List.of(
+          together(
+              "Rotors", axis, 100, Signal.ROTOR1, Signal.ROTOR2, Signal.ROTOR3, Signal.ROTOR4));
+    } else if (!moves(Signal.AIRSPEED)) {
+      return List.of();
+    }
+    Plot airspeed = low("Airspeed", Axis.of("airspeed", "m/s"), Signal.AIRSPEED, 1);
+    Plot alpha = low("Angle of attack", Axis.of("alpha", "deg"), Signal.ALPHA, DEGREES);
+    Axis deflection = Axis.of("deflection", "deg");
+    return List.of(
+        bound(bound(airspeed, Figure.MIN_AIRSPEED, 1), Figure.MAX_AIRSPEED, 1),
+        bound(alpha, Figure.MAX_ALPHA, DEGREES),
+        together("Surfaces", deflection, DEGREES, Signal.ELEVATOR, Signal.AILERON, Signal.RUDDER),
+        low("Throttle", Axis.of("throttle", "%"), Signal.THROTTLE, 100));
+  }
+
+  private Plot together(String title, Axis axis, double factor, Signal... lines) {
+    Plot plot = Plot.overTime(title, axis);
+    for (Signal line : lines) {
+      plot.line(line.key(), signal(line).scaled(factor));
+    }
+    return disturbances.markOn(plot);
   }
 
   private List<Plot> errors() {
@@ -123,6 +158,10 @@ final class SignalPlots {
 
   /** Draws each requirement on a figure, once for each factor. */
   private Plot bound(Plot plot, Figure figure, double... factors) {
+    return boundAbout(0, plot, figure, factors);
+  }
+
+  private Plot boundAbout(double centre, Plot plot, Figure figure, double... factors) {
     for (Check check : result.checks()) {
       Requirement required = check.requirement();
       Window window = required.window();
@@ -130,7 +169,7 @@ final class SignalPlots {
         for (double factor : factors) {
           plot.bound(
               "limit",
-              factor * required.bound(),
+              centre + factor * required.bound(),
               (double) window.fromNs() / 1e9,
               (double) window.untilNs() / 1e9,
               check.passed() ? Tone.PLAIN : Tone.BAD);

@@ -10,4 +10,6 @@ import java.util.Map;
 final class Reading {
   final List<Section> sections = new ArrayList<>();
   final Map<String, Path> files = new LinkedHashMap<>();
+
+  final Map<String, Object> defaults = new LinkedHashMap<>();
 }

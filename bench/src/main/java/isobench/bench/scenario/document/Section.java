@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,15 @@ public final class Section implements Settings {
     return table.entries().keySet().stream().filter(this::has).toList();
   }
 
-  /** The section under a key; an empty one if it is not given. */
+  @Override
+  public List<String> given() {
+    return table.entries().entrySet().stream()
+        .filter(entry -> !entry.getValue().isBlank())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  @Override
   public Section section(String key) {
     return opened.computeIfAbsent(key, name -> open(name, find(name)));
   }
@@ -96,7 +105,11 @@ public final class Section implements Settings {
 
   @Override
   public double number(String key, Dimension dimension, Range range, double fallback) {
-    return has(key) ? number(key, dimension, range) : fallback;
+    if (has(key)) {
+      return number(key, dimension, range);
+    }
+    reading.defaults.put(prefix + key, fallback);
+    return fallback;
   }
 
   private double number(Node node, String key, Dimension dimension, Range range) {
@@ -172,10 +185,15 @@ public final class Section implements Settings {
   }
 
   /** A constant of an enum, spelt as {@link Words#spelling} has it. */
+  @Override
   public <E extends Enum<E>> E choice(String key, E fallback) {
     E[] constants = fallback.getDeclaringClass().getEnumConstants();
     List<String> names = Arrays.stream(constants).map(Words::spelling).toList();
-    return has(key) ? constants[names.indexOf(choice(key, names))] : fallback;
+    if (has(key)) {
+      return constants[names.indexOf(choice(key, names))];
+    }
+    reading.defaults.put(prefix + key, Words.spelling(fallback));
+    return fallback;
   }
 
   /** A file that must be given and exist, found from the file in which the key was written. */
@@ -203,6 +221,16 @@ public final class Section implements Settings {
   /** The user's files that the whole document has named so far, by dotted key. */
   public Map<String, Path> files() {
     return Collections.unmodifiableMap(reading.files);
+  }
+
+  /**
+   * The numbers and choices that have been left to their defaults so far, as YAML by dotted key.
+   */
+  public Map<String, String> defaultsTaken() {
+    Map<String, String> taken = new LinkedHashMap<>();
+    reading.defaults.forEach(
+        (key, value) -> taken.put(key, value.toString().replaceFirst("\\.0$", "")));
+    return taken;
   }
 
   /** Every dotted key that has been asked of the whole document so far, given or not. */

@@ -4,6 +4,7 @@ import static isobench.bench.output.text.TextTable.LABELLED;
 
 import isobench.bench.output.files.JunitXml;
 import isobench.bench.output.text.Json;
+import isobench.bench.scenario.PlantNumbers;
 import isobench.bench.scenario.Vehicle;
 import isobench.bench.scenario.text.Words;
 import java.nio.file.Path;
@@ -100,6 +101,15 @@ public final class Findings {
     if (campaign.nominal.vehicle().ignoresWind()
         || (campaign.varies("wind") && !campaign.nominal.vehicle().model().feelsWind())) {
       notes.add(Vehicle.FEELS_NO_WIND);
+    }
+    List<String> known =
+        PlantNumbers.of(campaign.nominal).airframeKeys().stream()
+            .filter(key -> campaign.varies("plant.parameters." + key))
+            .toList();
+    if (!known.isEmpty()) {
+      notes.add(
+          "the autopilot knows %s, and is designed anew for each value under plant.parameters; to surprise it, vary plant.actual.%s"
+              .formatted(String.join(", ", known), known.get(0)));
     }
     if (campaign.nominal.requirements().all().isEmpty()) {
       notes.add("the scenario requires nothing, so every run that reaches its end passes");

@@ -34,7 +34,11 @@ final class ReplayFindings implements RunExtension {
       new Figure("max_rows_differing", "number of rows that differ from the log", Dimension.NUMBER);
 
   /** Both flights, where they are worth showing together. */
-  private record Pair(Result recorded, Track track, Result replayed) {}
+  private record Pair(Result recorded, Track track, Result replayed) {
+    List<Figure> figures() {
+      return Figure.WINDOWED.stream().filter(replayed.figures()::containsKey).toList();
+    }
+  }
 
   private final LogScan scan;
   private final LoggedScenario logged;
@@ -143,7 +147,7 @@ final class ReplayFindings implements RunExtension {
           .put("replay.max_separation", differences.farthest());
     }
     if (pair != null) {
-      for (Figure figure : Figure.WINDOWED) {
+      for (Figure figure : pair.figures()) {
         summary.put("replay.recorded." + figure.key(), pair.recorded.figure(figure));
       }
     }
@@ -153,7 +157,7 @@ final class ReplayFindings implements RunExtension {
   public void illustrate(RunReport report) {
     if (pair != null) {
       Table table = new Table("Figure", "Recorded", "Replayed").titled("Beside the log");
-      for (Figure figure : Figure.WINDOWED) {
+      for (Figure figure : pair.figures()) {
         table.row(figure.label(), pair.recorded.shown(figure), pair.replayed.shown(figure));
       }
       report.overlay(Overlay.of("recorded", pair.track)).table(table.numeric(1, 2));

@@ -17,7 +17,11 @@ final class RowDifferences {
     boolean same = true;
     for (Signal signal : signals) {
       // The distance is no part of the flight, and depends on how finely a release searches.
-      same &= signal == Signal.DISTANCE || Double.compare(signal.of(logged), signal.of(flown)) == 0;
+      boolean absent = signal.isOptional() && Double.isNaN(signal.of(logged));
+      same &=
+          signal == Signal.DISTANCE
+              || absent
+              || Double.compare(signal.of(logged), signal.of(flown)) == 0;
     }
     if (!same) {
       firstNs = rows++ == 0 ? flown.timeNs : firstNs;

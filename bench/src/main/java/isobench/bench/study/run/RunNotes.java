@@ -2,6 +2,8 @@ package isobench.bench.study.run;
 
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.report.Series;
+import isobench.bench.scenario.DefaultEnvelope;
+import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Vehicle;
 import isobench.bench.study.stability.Stability;
@@ -12,6 +14,8 @@ import java.util.Optional;
 
 /** What the user should know of a run besides its verdict, a line each. */
 final class RunNotes {
+  private static final double OFTEN = 0.1; // a share of the steady window
+
   private RunNotes() {}
 
   static List<String> of(Result result, Series path, Optional<Stability> stability) {
@@ -21,6 +25,8 @@ final class RunNotes {
     if (scenario.vehicle().ignoresWind()) {
       notes.add(Vehicle.FEELS_NO_WIND);
     }
+    DefaultEnvelope.note(scenario).ifPresent(notes::add);
+    scenario.vehicle().model().doubts().forEach(doubt -> notes.add("warning: " + doubt));
     result
         .outcome()
         .firstRejected()
@@ -33,6 +39,11 @@ final class RunNotes {
                                 ? scenario.connection().where()
                                 : "the controller",
                             first)));
+    if (result.passed() && result.figure(Figure.SATURATION) > OFTEN) {
+      notes.add(
+          "warning: a surface or rotor was on a stop for %s of the time; bound that with require.max_saturation"
+              .formatted(result.shown(Figure.SATURATION)));
+    }
     result.benchAtFault().ifPresent(notes::add);
     stability.flatMap(Stability::warning).ifPresent(notes::add);
     SteadyWindow.warning(scenario, scenario.requirements().steady(), stability)

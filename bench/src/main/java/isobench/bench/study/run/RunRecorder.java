@@ -92,15 +92,14 @@ public final class RunRecorder {
   private static Result record(
       Flight flight, OutputFolder folder, Track track, RunExtension extension) {
     Scenario scenario = flight.scenario();
-    Geography geography = scenario.site().geography();
     try (LogWriter log = new LogWriter(folder.file(LOG), scenario)) {
       flight.warmUpWith(
           () ->
               List.of(
                   LogWriter.discarding(),
-                  new TraceWriter(OutputFile.discarding(), geography),
+                  new TraceWriter(OutputFile.discarding(), scenario),
                   new Track()));
-      flight.observer(log).observer(new TraceWriter(new OutputFile(folder.file(TRACE)), geography));
+      flight.observer(log).observer(new TraceWriter(new OutputFile(folder.file(TRACE)), scenario));
       Result result = extension.judge(flight.observer(track).detailed().fly());
       log.finish(result);
       return result;

@@ -46,9 +46,7 @@ final class Advice {
         .map(Obstacle::sentence)
         .ifPresent(
             why -> advice.say("%s%s.", Character.toUpperCase(why.charAt(0)), why.substring(1)));
-    if (!analysis.loop.innerLoopsStable()) {
-      advice.say("The plant's inner loops are unstable by themselves. Check plant.parameters.");
-    }
+    advice.sentences.addAll(new PlantFindings(analysis.scenario, analysis.loop).advice());
     for (ScenarioChange cause : analysis.causes()) {
       advice.say(
           "With %s, which takes away %s, the flight holds the line.",

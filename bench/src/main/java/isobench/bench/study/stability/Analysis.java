@@ -88,7 +88,7 @@ public final class Analysis {
 
   private Optional<String> predict() {
     if (!loop.innerLoopsStable()) {
-      return Optional.of("the plant's own inner loops are unstable");
+      return Optional.of(loop.innerTrouble());
     }
     return linear.filter(it -> !it.stability.stable()).map(it -> "small errors grow");
   }
@@ -178,6 +178,7 @@ public final class Analysis {
   /** A line for each thing that weakens the verdict. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    scenario.vehicle().model().doubts().forEach(doubt -> warnings.add("warning: " + doubt));
     SteadyWindow.warning(scenario, SteadyWindow.of(scenario), stability()).ifPresent(warnings::add);
     if (flight.allowed() > route.meanRadius()) {
       warnings.add(

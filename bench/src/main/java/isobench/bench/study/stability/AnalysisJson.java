@@ -7,6 +7,7 @@ import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
 import isobench.plants.field.Isoline;
 import java.util.List;
+import org.ejml.data.Complex_F64;
 import org.ejml.simple.SimpleMatrix;
 
 /** An analysis as JSON. */
@@ -54,13 +55,13 @@ final class AnalysisJson {
             .put("vehicle.greatest_turn_rate", Turning.greatestRate(scenario))
             .put("vehicle.least_radius", Turning.leastRadius(scenario, tightest))
             .put("vehicle.inner_loops_stable", analysis.loop.innerLoopsStable())
-            .put("trim", scenario.vehicle().model().trim())
             .put("equilibrium.radius", 1 / Math.abs(tightest.curvature()))
             .put("equilibrium.turn_rate", tightest.turnRate())
             .put("equilibrium.attitude", Turning.attitudeAt(scenario, tightest))
             .put("loop.lag", analysis.loop.lag())
             .put("loop.missing_share", analysis.loop.missingShare())
             .put("loop.standing_delay", scenario.faults().standingDelay());
+    new PlantFindings(scenario, analysis.loop).addTo(json);
     analysis.linear.ifPresent(linear -> linear(analysis, linear, json));
     return json;
   }
@@ -81,11 +82,7 @@ final class AnalysisJson {
         .put("loop.worst_point", Places.json(scenario, stability.worst()))
         .put("theory.alpha", theory.cone().slope())
         .put("theory.jacobian", rows(theory.cone().jacobian(gains)))
-        .put(
-            "theory.eigenvalues",
-            theory.cone().eigenvalues(gains).stream()
-                .map(each -> new Json().put("real", each.real).put("imaginary", each.imaginary))
-                .toList())
+        .put("theory.eigenvalues", complex(theory.cone().eigenvalues(gains)))
         .put("theory.lyapunov", theory.cone().lyapunov(gains).map(AnalysisJson::rows).orElse(null))
         .put("theory.gamma1", theory.field().gamma1())
         .put("theory.gamma2", theory.field().gamma2())
@@ -99,6 +96,12 @@ final class AnalysisJson {
                 json.put(
                     "theory.conditions.proposition_" + number,
                     conditions.stream().map(AnalysisJson::of).toList()));
+  }
+
+  static List<Json> complex(List<Complex_F64> values) {
+    return values.stream()
+        .map(each -> new Json().put("real", each.real).put("imaginary", each.imaginary))
+        .toList();
   }
 
   private static Json of(Condition condition) {

@@ -14,12 +14,10 @@ import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
 import isobench.plants.Dimension;
-import isobench.plants.Quantity;
 import isobench.plants.field.Isoline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.ejml.data.Complex_F64;
 import org.ejml.simple.SimpleMatrix;
 
@@ -131,15 +129,7 @@ final class AnalysisText {
                 Places.words(scenario, tightest),
                 scenario.vehicle().type(),
                 least > 0 ? "on " + quantity(least, LENGTH) : "without limit"));
-    Map<String, Quantity> trim = scenario.vehicle().model().trim();
-    if (!trim.isEmpty()) {
-      row("trim", trim.entrySet().stream().map(AnalysisText::trim).collect(joining(", ")));
-    }
-  }
-
-  private static String trim(Map.Entry<String, Quantity> entry) {
-    Quantity trim = entry.getValue();
-    return entry.getKey() + " " + quantity(Math.rint(1e9 * trim.value()) / 1e9, trim.dimension());
+    new PlantFindings(scenario, analysis.loop).rows(this::row);
   }
 
   private void equilibrium(Equilibrium equilibrium) {

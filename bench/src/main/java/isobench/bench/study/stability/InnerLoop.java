@@ -1,11 +1,15 @@
 package isobench.bench.study.stability;
 
+import isobench.plants.LoopMargin;
+import isobench.plants.PlantModel;
 import isobench.plants.TurnResponse;
+import isobench.plants.dynamics.Eigenvalues;
+import isobench.plants.dynamics.FrequencyResponse;
 import java.util.Arrays;
-import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.CommonOps_ZDRM;
-import org.ejml.simple.SimpleMatrix;
+import java.util.List;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /** How the rate at which a plant really turns follows the commanded one, by frequency. */
 final class InnerLoop {
@@ -17,13 +21,18 @@ final class InnerLoop {
   /** The two modes at 1 come out of a numerical Jacobian, and stray by less than this. */
   private static final double NEUTRAL = 1e-5;
 
+  private final PlantModel model;
   private final TurnResponse plant;
+  private final FrequencyResponse course;
   private final double[] frequencies;
   private final Phasor[] responses;
+  private volatile @Nullable List<LoopMargin> margins;
 
   /** Tabulates the response up to a frequency (rad/s). */
-  InnerLoop(TurnResponse plant, double fastest) {
-    this.plant = plant;
+  InnerLoop(PlantModel model, double fastest) {
+    this.model = model;
+    plant = model.turnResponse();
+    course = new FrequencyResponse(plant.a(), plant.b(), plant.c().getRow(TurnResponse.COURSE));
     double top = Math.min(fastest, 0.9 * Math.PI / plant.period());
     int size = 1 + (int) Math.ceil(FastMath.log(SPACING, Math.max(1, top / SLOWEST)));
     frequencies = new double[size];
@@ -39,27 +48,10 @@ final class InnerLoop {
 
   /** The course's response c(zI − A)⁻¹B at z = exp(j·angle), differenced over one period. */
   private Phasor solve(double angle) {
-    int order = plant.a().getNumRows();
     double cos = FastMath.cos(angle);
     double sin = FastMath.sin(angle);
-    var resolvent = new ZMatrixRMaj(order, order);
-    var input = new ZMatrixRMaj(order, 1);
-    for (int row = 0; row < order; row++) {
-      for (int column = 0; column < order; column++) {
-        resolvent.set(row, column, -plant.a().get(row, column), 0);
-      }
-      resolvent.set(row, row, cos - plant.a().get(row, row), sin);
-      input.set(row, 0, plant.b().get(row), 0);
-    }
-    var state = new ZMatrixRMaj(order, 1);
-    CommonOps_ZDRM.solve(resolvent, input, state);
-    double real = 0;
-    double imaginary = 0;
-    for (int row = 0; row < order; row++) {
-      real += plant.c().get(TurnResponse.COURSE, row) * state.getReal(row, 0);
-      imaginary += plant.c().get(TurnResponse.COURSE, row) * state.getImag(row, 0);
-    }
-    return Phasor.of(real, imaginary)
+    Complex response = course.at(angle)[0];
+    return Phasor.of(response.getReal(), response.getImaginary())
         .times(Phasor.of((cos - 1) / plant.period(), sin / plant.period()));
   }
 
@@ -88,7 +80,22 @@ final class InnerLoop {
 
   /** Whether the plant holds its attitude, height and speed when it is left alone. */
   boolean isStable() {
-    SimpleMatrix a = plant.a();
-    return a.eig().getEigenvalues().stream().allMatch(mode -> mode.getMagnitude() < 1 + NEUTRAL);
+    return margins().stream().noneMatch(LoopMargin::unstable)
+        && Eigenvalues.growing(plant.a(), NEUTRAL).isEmpty();
+  }
+
+  /** Of each loop. They are found when first wanted, which a plain run never does. */
+  List<LoopMargin> margins() {
+    List<LoopMargin> found = margins;
+    if (found == null) {
+      found = model.innerLoops();
+      margins = found;
+    }
+    return found;
+  }
+
+  /** How old (s) the velocity is that the controller is sent. */
+  double velocityDelay() {
+    return model.velocityDelay();
   }
 }

@@ -6,6 +6,7 @@ import isobench.control.Gains;
 import isobench.control.Options;
 import isobench.control.PiLikeLaw;
 import isobench.control.Setup;
+import isobench.plants.LoopMargin;
 import isobench.plants.sensor.SensorFlaws;
 import java.util.List;
 import org.hipparchus.util.FastMath;
@@ -54,7 +55,7 @@ public final class LinearLoop {
         scenario.setup(),
         scenario.faults().standing().sensor(),
         MissingSamples.of(scenario),
-        new InnerLoop(scenario.vehicle().model().turnResponse(), nyquist),
+        new InnerLoop(scenario.vehicle().model(), nyquist),
         route.meanTurnRate(scenario.setup().speed()));
   }
 
@@ -71,6 +72,20 @@ public final class LinearLoop {
   /** Whether the plant's own loops are stable, without which the rest means nothing. */
   public boolean innerLoopsStable() {
     return inner.isStable();
+  }
+
+  /** Such as "the plant's own roll loop is unstable", for a plant whose loops are not stable. */
+  public String innerTrouble() {
+    List<String> loops =
+        innerMargins().stream().filter(LoopMargin::unstable).map(LoopMargin::loop).toList();
+    return loops.size() == 1
+        ? "the plant's own " + loops.get(0) + " loop is unstable"
+        : "the plant's own inner loops are unstable"
+            + (loops.isEmpty() ? "" : " (" + String.join(", ", loops) + ")");
+  }
+
+  List<LoopMargin> innerMargins() {
+    return inner.margins();
   }
 
   /** The share of a steady turn command that the plant makes good. */
@@ -195,7 +210,9 @@ public final class LinearLoop {
             .times(new Phasor(errorScale() * spot.climbRate(), 0));
     if (setup.kind() == CommandKind.ACCELERATION) {
       Phasor actuation =
-          inner.at(frequency).times(new Phasor(1, -frequency * (delay + period / 2)));
+          inner
+              .at(frequency)
+              .times(new Phasor(1, -frequency * (delay + inner.velocityDelay() + period / 2)));
       loop = loop.times(speedCoupling(meanTurnRate, delay).at(frequency, actuation));
     }
     for (SensorFlaws flaws : sensor) {
@@ -208,7 +225,8 @@ public final class LinearLoop {
 
   /** For a plant that takes accelerations, in a steady turn (rad/s) and under a round trip (s). */
   SpeedCoupling speedCoupling(double turnRate, double delay) {
-    return new SpeedCoupling(setup, turnRate, delay + period / 2 + innerLag);
+    return new SpeedCoupling(
+        setup, turnRate, delay + inner.velocityDelay() + period / 2 + innerLag);
   }
 
   /** From the error to the turn rate. The super-twisting filter counts as the plain difference. */

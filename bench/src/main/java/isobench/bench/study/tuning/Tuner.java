@@ -73,8 +73,7 @@ public final class Tuner {
     }
     LinearLoop loop = LinearLoop.of(scenario, route.get());
     if (!loop.innerLoopsStable()) {
-      return Tuning.impossible(
-          scenario, "the plant's own inner loops are unstable. Check plant.parameters");
+      return Tuning.impossible(scenario, loop.innerTrouble() + "; see 'isobench analyze'");
     }
     return new Attempt(request, route.get(), loop, threads, progress).finish();
   }

@@ -18,9 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The Crazyflie in closed loop on the three Gaussians. The figures are those of an independent
- * implementation, which was checked against yrlu/quadrotor (A), and against spencerfolk/rotorpy and
- * bitcraze/crazyflie-firmware (B). It allows 10 % in the errors and 0.2 m in the position.
+ * The Crazyflie in closed loop on the three Gaussians. The figures are those of the reference model
+ * that docs/plants.md describes, which was checked against yrlu/quadrotor (A), and against
+ * spencerfolk/rotorpy and bitcraze/crazyflie-firmware (B). It allows 10 % in the errors and 0.2 m
+ * in the position.
  */
 class CrazyflieTableTest {
   private static final String[] B = {"plant.model=firmware"};

@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * The fixed-wing in closed loop, from 300 s to 1500 s. The figures are those of an independent
- * implementation of Beard and McLain's model, which was checked against byu-magicc/mavsim_public.
- * The bench takes errors only at its samples, a second apart, and so can miss a swing's crest.
+ * The fixed-wing in closed loop, from 300 s to 1500 s. The figures are those of the reference model
+ * that docs/plants.md describes, which was checked against byu-magicc/mavsim_public. The bench
+ * takes errors only at its samples, a second apart, and so can miss a swing's crest.
  */
 class FixedWingTableTest {
   private static final String[] GAUSSIANS = {

@@ -17,8 +17,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The experiments of Dong and You (arXiv:2007.07733), against an independent solution of them in
- * continuous time. The tolerances are what sampling costs at each rate.
+ * The experiments of Dong and You (arXiv:2007.07733), against their solution by the reference model
+ * that docs/plants.md describes, in continuous time. The tolerances are what sampling costs at each
+ * rate.
  */
 class PaperFiguresTest {
   private static final double CIRCLES_TURN_RATE = -0.123315; // −v/r_d, with r_d = 10·ln 1.5

@@ -16,8 +16,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * The laws that circle a target, and the rate filters, against an independent simulation. That one
- * gave the laws the exact range rate, where the loop gives them a difference of samples.
+ * The laws that circle a target, and the rate filters, against the reference model that
+ * docs/plants.md describes. That one gave the laws the exact range rate, where the loop gives them
+ * a difference of samples.
  */
 class RivalsTest {
   @ParameterizedTest

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The fixed figures come from independent implementations of the paper's loop and the aircraft. */
+/** The fixed figures come from the reference model that docs/plants.md describes. */
 public class AnalyzeTest {
   /** The paper's Gaussians, stretched for the fixed-wing. */
   public static final List<String> GAUSSIANS =

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The fixed margins come from independent implementations of the loops. */
+/** The fixed margins come from the reference model that docs/plants.md describes. */
 class MarginTest {
   private static Cli margin(String example, String... assignments) {
     List<String> args = new ArrayList<>(List.of("margin", example, "--json", "--set", "require="));

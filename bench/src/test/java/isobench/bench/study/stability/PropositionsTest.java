@@ -34,7 +34,7 @@ class PropositionsTest {
     return new Gains(between(4, 15), c2, c3, between(0.3, 2));
   }
 
-  /** The steady errors of section 7.1, solved independently in continuous time. */
+  /** The steady errors of section 7.1, from the reference model that docs/plants.md describes. */
   @ParameterizedTest
   @CsvSource({"1, -0.4129052565", "5, -0.0815701889", "10, -0.0409212901", "50, -0.0082128769"})
   void lemma1GivesTheOffsetOnThePapersField(double c1, double error) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The fixed figures come from independent implementations of the paper's loop and both plants. */
+/** The fixed figures come from the reference model that docs/plants.md describes. */
 class StabilityTest {
   private static Stability of(String example, String... assignments) {
     return Stability.of(Scenario.load(example, assignments)).orElseThrow();

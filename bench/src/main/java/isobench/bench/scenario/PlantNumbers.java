@@ -1,0 +1,54 @@
+package isobench.bench.scenario;
+
+import isobench.bench.scenario.document.Document;
+import isobench.bench.scenario.document.Section;
+import java.util.List;
+import java.util.Map;
+
+/** The numbers that a scenario's vehicle is built from, found by listening to its reader. */
+public final class PlantNumbers {
+  private static final String ACTUAL = "plant.actual.";
+  private static final String PARAMETERS = "plant.parameters.";
+
+  private final Map<String, String> defaults;
+  private final List<String> airframeKeys;
+
+  private PlantNumbers(Section root) {
+    defaults = root.defaultsTaken();
+    airframeKeys =
+        root.knownKeys().stream()
+            .filter(key -> key.startsWith(ACTUAL))
+            .map(key -> key.substring(ACTUAL.length()))
+            .toList();
+  }
+
+  public static PlantNumbers of(Scenario scenario) {
+    Document document = scenario.document();
+    return document.read(
+        root -> {
+          ScenarioReader.read(document, root);
+          return new PlantNumbers(root);
+        });
+  }
+
+  /** The keys of {@code plant.parameters} that are the physics', as {@code plant.actual} takes. */
+  public List<String> airframeKeys() {
+    return airframeKeys;
+  }
+
+  /**
+   * A document with the model's airframe and servos written out. Its autopilot is left to follow.
+   */
+  public Document writtenInto(Document document) {
+    Document whole = document;
+    for (Map.Entry<String, String> each : defaults.entrySet()) {
+      String key = each.getKey();
+      boolean airframe =
+          key.startsWith(PARAMETERS) && airframeKeys.contains(key.substring(PARAMETERS.length()));
+      if (airframe || key.equals(PARAMETERS + "mixing") || key.startsWith("plant.servos.")) {
+        whole = whole.with(key, each.getValue());
+      }
+    }
+    return whole;
+  }
+}
