@@ -94,6 +94,25 @@ class SerialTest {
   }
 
   @Test
+  void aBootBannerIsNotCountedButTheSameTextInFlightIs() throws IOException {
+    byte[] banner = "Booting v2.1\r\n\0".getBytes(US_ASCII);
+    try (var link = new FramedLink(open(115_200), Duration.ofMinutes(1), false, note -> {})) {
+      var begun = CompletableFuture.runAsync(() -> link.begin(Frames.setup(TURN_RATE)));
+      int run = read().getRun();
+      farEnd.getOutputStream().write(banner);
+      write(Frame.newBuilder().setRun(run).setReady(Ready.newBuilder()).build());
+      begun.join();
+      assertThat(link.counts().rejected()).isZero();
+
+      link.send(Frames.sample(0));
+      farEnd.getOutputStream().write(banner);
+      write(Frame.parseFrom(Frames.commandFrame(run, 0, 0.5)));
+      while (!link.receive(new Answer(), 1_000_000)) {}
+      assertThat(link.counts().rejected()).isEqualTo(1);
+    }
+  }
+
+  @Test
   void aBoardThatSendsOnlyTextIsQuoted() throws IOException {
     try (Transport line = open(115_200)) {
       farEnd.getOutputStream().write("MicroPython v1.22\r\n>>> \0".getBytes(US_ASCII));

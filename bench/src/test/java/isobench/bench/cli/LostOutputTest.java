@@ -63,6 +63,15 @@ class LostOutputTest {
   }
 
   @Test
+  void aFileThatAFlagNamesAndThatCannotBeWrittenIsStatusThree() throws IOException {
+    assumeTrue(FULL.exists(), "needs Linux's /dev/full");
+    Path scenario = Files.writeString(out.resolve("short.yaml"), "extends: circle\nduration: 201");
+    Cli run = Cli.run("check", scenario, "--junit", FULL);
+    assertThat(run.err()).contains("/dev/full: cannot be written: No space left");
+    assertThat(run.status()).isEqualTo(3);
+  }
+
+  @Test
   void theSummaryNeverSaysPassBesideAMissingReport() throws IOException {
     Files.createDirectory(out.resolve("report.html"));
     Cli run = Cli.run(shortRun());

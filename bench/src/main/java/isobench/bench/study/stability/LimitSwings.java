@@ -62,7 +62,7 @@ final class LimitSwings {
       return Optional.empty();
     }
     return Optional.of(
-        "it keeps swinging to its %s limit of %s, %d times"
+        "it keeps swinging to its %s limit of %s, %s times"
             .formatted(
                 lean == Lean.NONE ? "turn" : Words.spelling(lean),
                 Words.quantity(limit, lean == Lean.NONE ? TURN_RATE : ANGLE),
