@@ -196,6 +196,11 @@ public final class FramedLink implements Link {
   }
 
   @Override
+  public void restart() {
+    flight().run().sendStop();
+  }
+
+  @Override
   public LinkCounts counts() {
     if (flight != null) {
       counts = counts.updated(flight.run().rejected(), resent, flight.run().restarts(), stale);

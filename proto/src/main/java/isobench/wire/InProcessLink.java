@@ -1,5 +1,6 @@
 package isobench.wire;
 
+import isobench.control.Command;
 import isobench.control.CommandKind;
 import isobench.control.ControllerFactory;
 import isobench.control.Sample;
@@ -18,6 +19,8 @@ public final class InProcessLink implements Link {
   private final Sample seen = new Sample();
   private final ArrayDeque<Answer> waiting = new ArrayDeque<>();
   private final ArrayDeque<Answer> spare = new ArrayDeque<>();
+  private final Command lastUsable = new Command();
+  private @Nullable Setup setup;
   private @Nullable Session session;
   private Optional<String> firstRejected = Optional.empty();
   private CommandKind kind = CommandKind.TURN_RATE;
@@ -34,8 +37,29 @@ public final class InProcessLink implements Link {
     kind = setup.kind();
     firstRejected = Optional.empty();
     counts = LinkCounts.NONE;
+    lastUsable.set(kind, 0, 0);
+    this.setup = setup;
+    start(setup);
+  }
+
+  @Override
+  public void restart() {
+    if (setup == null) {
+      throw new IllegalStateException("no run has begun");
+    }
+    // As over a wire, it turns from where the vehicle heads now.
+    boolean moved = kind == CommandKind.VELOCITY && (lastUsable.x() != 0 || lastUsable.y() != 0);
+    isobench.v1.Setup.Builder again = Setups.toMessage(setup).toBuilder();
+    if (moved) {
+      again.setHeading(StrictMath.atan2(lastUsable.y(), lastUsable.x()));
+    }
+    start(Setups.fromMessage(again.build()));
+    counts = new LinkCounts(counts.rejected(), 0, counts.restarts() + 1, 0);
+  }
+
+  private void start(Setup given) {
     try {
-      session = new Session(factory, setup);
+      session = new Session(factory, given);
     } catch (LinkFailure e) {
       throw new LinkFailure("the controller refused the run: " + e.getMessage(), e.getCause());
     }
@@ -87,9 +111,10 @@ public final class InProcessLink implements Link {
                     + ": "
                     + UnusedFrames.fault(given.command(), kind));
       }
-      counts = new LinkCounts(counts.rejected() + 1, 0, 0, 0);
+      counts = new LinkCounts(counts.rejected() + 1, 0, counts.restarts(), 0);
       return false;
     }
+    lastUsable.set(given.command());
     answer.set(given);
     return true;
   }

@@ -39,6 +39,12 @@ public interface Link extends AutoCloseable {
   boolean exchange(Sample sample, Answer answer);
 
   /**
+   * Has the controller forget the run, as one that has restarted does. The next sample sets it up
+   * again.
+   */
+  void restart();
+
+  /**
    * What the link has dropped or repaired since {@link #begin} returned; the same object until it
    * changes.
    */

@@ -3,7 +3,6 @@ package isobench.bench.scenario;
 import static isobench.plants.Dimension.LENGTH;
 import static isobench.plants.Dimension.NUMBER;
 import static isobench.plants.Dimension.SHARE;
-import static isobench.plants.Dimension.SPEED;
 import static isobench.plants.Dimension.TIME;
 
 import isobench.bench.scenario.document.Section;
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Reads what the air does to a field: {@code turbulence}, {@code meander} and the plume. */
 final class AirReader {
-  private static final Range WINDS = Range.between(-200, 200); // m/s
   private static final Range HEIGHTS = Range.between(0, 1e5); // m
   private static final Range LENGTHS = Range.between(1e-3, 1e7); // m
   private static final Range TIMES = Range.between(1e-3, Section.LONGEST_TIME);
@@ -30,20 +28,20 @@ final class AirReader {
 
   static Air read(Section root, boolean plume) {
     Section field = root.section("field");
-    double[] wind = wind(root, plume);
+    SteadyWind wind = wind(root, plume);
     return new Air(
         field.has("turbulence") ? turbulence(field.section("turbulence")) : Air.Turbulence.NONE,
         field.has("meander") ? meander(field.section("meander")) : Air.Meander.NONE,
-        wind[0],
-        wind[1]);
+        wind.east(),
+        wind.north());
   }
 
   static PlumeField plume(Section root) {
     Section field = root.section("field");
     List<String> classes = Stream.of(StabilityClass.values()).map(Enum::name).toList();
     StabilityClass stability = StabilityClass.valueOf(field.choice("stability", classes));
-    double[] wind = wind(root, true);
-    if (Maths.length(wind[0], wind[1]) < LEAST_WIND) {
+    SteadyWind wind = wind(root, true);
+    if (Maths.length(wind.east(), wind.north()) < LEAST_WIND) {
       throw field.error(
           "wind",
           "a plume needs a wind to carry it; add wind: {east: 5, north: 0}, to the field or to the scenario");
@@ -56,18 +54,15 @@ final class AirReader {
             field.number("height", LENGTH, HEIGHTS),
             field.number("rate", NUMBER, Range.positiveUpTo(AMOUNTS.highest()))),
         stability,
-        wind[0],
-        wind[1],
+        wind.east(),
+        wind.north(),
         field.has("slice") ? field.number("slice", LENGTH, HEIGHTS) : altitude(root),
         field.number("background", NUMBER, AMOUNTS, 0));
   }
 
-  private static double[] wind(Section root, boolean plume) {
+  private static SteadyWind wind(Section root, boolean plume) {
     Section field = root.section("field");
-    Section wind = (plume && field.has("wind") ? field : root).section("wind");
-    return new double[] {
-      wind.number("east", SPEED, WINDS, 0), wind.number("north", SPEED, WINDS, 0)
-    };
+    return SteadyWind.read((plume && field.has("wind") ? field : root).section("wind"));
   }
 
   /** Each plant has a default of its own, so it is asked. */

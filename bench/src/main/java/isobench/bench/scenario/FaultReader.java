@@ -54,10 +54,14 @@ final class FaultReader {
       throw fault.error("name", Words.quoted(name) + " is the name of an earlier fault too");
     }
     long fromNs = fault.timeNs("at", Section.LONGEST_TIME, 0);
+    boolean restart = fault.section("controller").flag("restart");
+    boolean lasts = fault.has("sensor") || fault.has("link") || fault.has("vehicle");
     long untilNs =
-        fault.has("for") ? fromNs + fault.timeNs("for", Section.LONGEST_TIME, 0) : Window.NEVER;
+        fault.has("for") || !lasts
+            ? fromNs + fault.timeNs("for", Section.LONGEST_TIME, 0)
+            : Window.NEVER;
     Window window = new Window(fromNs, untilNs);
-    schedule.add(new Faults.Scheduled(name, window));
+    schedule.add(new Faults.Scheduled(name, window, restart));
     if (fault.has("sensor")) {
       sensor.add(SensorReader.scheduled(fault.section("sensor"), name + ": sensor", window));
     }
@@ -67,8 +71,9 @@ final class FaultReader {
     if (fault.has("vehicle")) {
       readDamage(fault, window);
     }
-    if (!fault.has("sensor") && !fault.has("link") && !fault.has("vehicle")) {
-      throw fault.error("sensor", "a fault needs 'sensor', 'link' or 'vehicle' to say what breaks");
+    if (!lasts && !restart) {
+      throw fault.error(
+          "sensor", "a fault needs 'sensor', 'link', 'vehicle' or 'controller' to say what breaks");
     }
   }
 

@@ -22,8 +22,12 @@ public record Faults(
     List<Damage> damage,
     List<Scheduled> schedule) {
 
-  /** A named entry of the schedule. */
-  public record Scheduled(String name, Window window) {}
+  /**
+   * A named entry of the schedule.
+   *
+   * @param restartsController whether the controller forgets the run as the window begins
+   */
+  public record Scheduled(String name, Window window, boolean restartsController) {}
 
   /**
    * A weak or stuck part.

@@ -24,7 +24,6 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
       "this plant feels no wind; the fixed-wing and the firmware Crazyflie do";
 
   private static final double FASTEST = 1000; // m/s
-  private static final Range WINDS = Range.between(-200, 200); // m/s
 
   public Plant create() {
     return model.create(launch);
@@ -52,6 +51,7 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
       variant = plant.has("model") ? plant.choice("model", variants) : variants.get(0);
     }
     double speed = plant.number("speed", SPEED, Range.positiveUpTo(FASTEST));
+    SteadyWind steady = SteadyWind.read(wind);
     Launch launch =
         new Launch(
             site.x(),
@@ -60,8 +60,8 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
             speed,
             plant.number("start_speed", SPEED, Range.between(0, FASTEST), speed),
             plant.number("altitude", LENGTH, Range.positiveUpTo(1e5), Double.NaN),
-            wind.number("east", SPEED, WINDS, 0),
-            wind.number("north", SPEED, WINDS, 0),
+            steady.east(),
+            steady.north(),
             gusts(wind),
             seed);
     PlantModel model =

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import isobench.bench.scenario.document.Document;
 import isobench.control.Gains;
@@ -92,6 +93,13 @@ class ScenarioTest {
     assertThatThrownBy(() -> load(CIRCLE.replace(right, wrong)))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aWindGivenBySpeedAndHeadingAddsToItsParts() {
+    Scenario scenario = Scenario.load("fixed-wing", "wind={east: 1, speed: 4, towards: 150deg}");
+    assertThat(scenario.vehicle().launch().windEast()).isCloseTo(1 - 3.4641016, within(1e-6));
+    assertThat(scenario.vehicle().launch().windNorth()).isCloseTo(2, within(1e-12));
   }
 
   @Test

@@ -40,6 +40,16 @@ record WatchedLink(Link link, ControllerWatch watch) implements Link {
   }
 
   @Override
+  public void restart() {
+    long entry = watch.enter();
+    try {
+      link.restart();
+    } finally {
+      watch.leave(entry);
+    }
+  }
+
+  @Override
   public boolean receive(Answer answer, long timeoutNs) {
     return link.receive(answer, timeoutNs);
   }

@@ -17,6 +17,7 @@ final class FaultyLink implements Pace.Inbox {
   private final Impairment towardsPlant;
   private final Transit<Sample> samples = new Transit<>(Sample::new);
   private final Transit<Delivery> commands;
+  private final RestartSchedule restarts;
   private final FlightObserver observer;
   private final long[] heldBackNs = new long[REMEMBERED];
   private final long[] answeredSeqPlusOne = new long[REMEMBERED];
@@ -28,6 +29,7 @@ final class FaultyLink implements Pace.Inbox {
         new Impairment(scenario.faults().samples(), scenario.periodNs(), scenario.seed());
     towardsPlant =
         new Impairment(scenario.faults().commands(), scenario.periodNs(), scenario.seed());
+    restarts = new RestartSchedule(scenario.faults());
     this.commands = commands;
     this.observer = observer;
   }
@@ -55,6 +57,9 @@ final class FaultyLink implements Pace.Inbox {
     long dueNs = samples.nextDueNs();
     Sample sample = samples.take();
     heldBackNs[slot(sample.seq())] = dueNs - sample.timeNs();
+    if (restarts.takeDue(dueNs)) {
+      pace.restartController();
+    }
     pace.transmit(sample, dueNs, this);
   }
 

@@ -35,6 +35,11 @@ public final class Lockstep implements Pace {
   }
 
   @Override
+  public void restartController() {
+    link.restart();
+  }
+
+  @Override
   public LinkCounts counts() {
     return link.counts();
   }

@@ -39,6 +39,9 @@ public interface Pace {
   /** Gives the controller a sample that is due to reach it at {@code plantNs}. */
   void transmit(Sample sample, long plantNs, Inbox inbox);
 
+  /** Has the controller forget the run. A log already holds what came of that. */
+  default void restartController() {}
+
   /** After the last sample, hands over the answers that are still on the link. */
   default void finish(Inbox inbox) {}
 

@@ -122,6 +122,11 @@ public final class RealTime implements Pace {
   }
 
   @Override
+  public void restartController() {
+    link.restart();
+  }
+
+  @Override
   public LinkCounts counts() {
     return link.counts();
   }

@@ -7,6 +7,7 @@ import isobench.bench.flight.loop.ClosedLoop;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Observers;
 import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.loop.RestartSchedule;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.output.log.LogEnding;
@@ -54,7 +55,9 @@ final class Playback implements Driver {
 
   private Outcome fly(Connector connector, @Nullable Link link, FlightObserver observer) {
     SubstituteController substitute =
-        link == null ? null : new SubstituteController(link, remembered);
+        link == null
+            ? null
+            : new SubstituteController(link, new RestartSchedule(scenario.faults()), remembered);
     try (LogReader log = new LogReader(scan.file())) {
       LogPace pace = new LogPace(log, remembered, substitute, observer);
       FlightObserver besideLog =

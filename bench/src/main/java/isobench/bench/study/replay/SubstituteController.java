@@ -1,5 +1,6 @@
 package isobench.bench.study.replay;
 
+import isobench.bench.flight.loop.RestartSchedule;
 import isobench.control.Sample;
 import isobench.wire.Answer;
 import isobench.wire.Link;
@@ -14,6 +15,7 @@ final class SubstituteController {
   private record UnderWay(long dueNs, Sample sample) {}
 
   private final Link link;
+  private final RestartSchedule restarts;
   private final @Nullable Answer[] answers;
 
   /** Of samples that arrive together the newest comes first, as it does in a flight. */
@@ -22,8 +24,9 @@ final class SubstituteController {
           Comparator.comparingLong(UnderWay::dueNs).thenComparingLong(each -> -each.sample.seq()));
 
   /** Answers are kept for {@code remembered} samples. */
-  SubstituteController(Link link, int remembered) {
+  SubstituteController(Link link, RestartSchedule restarts, int remembered) {
     this.link = link;
+    this.restarts = restarts;
     answers = new Answer[remembered];
   }
 
@@ -34,6 +37,9 @@ final class SubstituteController {
   /** Gives it each sample that is due up to and at a plant time, and waits for the answers. */
   void catchUp(long plantNs) {
     while (!underWay.isEmpty() && underWay.element().dueNs <= plantNs) {
+      if (restarts.takeDue(underWay.element().dueNs)) {
+        link.restart();
+      }
       Sample sample = underWay.remove().sample;
       Answer answer = new Answer();
       Answer kept = answers[slot(sample.seq())];

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -51,6 +52,30 @@ class UdpFlightTest {
             "sensor.noise=0.001");
     assertThat(Flown.against(server.toString(), scenario, folder).trace())
         .isEqualTo(Flown.against("in-process", scenario, folder).trace());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fixed-wing", "single-integrator"})
+  void aScheduledRestartIsTheSameOnEveryLinkAndInAReplay(String example) throws IOException {
+    List<String> calm = List.of(example, "--set", "duration=20", "--set", "require=");
+    List<String> restarted = new ArrayList<>(calm);
+    restarted.addAll(List.of("--set", "faults=[{at: 10, controller: {restart: true}}]"));
+    Flown remote = Flown.against(server.toString(), restarted, folder);
+    Flown local = Flown.against("in-process", restarted, folder);
+    assertThat(remote.figure("/link/restarts")).isEqualTo(1);
+    assertThat(local.figure("/link/restarts")).isEqualTo(1);
+    assertThat(local.trace())
+        .isEqualTo(remote.trace())
+        .isNotEqualTo(Flown.against("in-process", calm, folder).trace());
+
+    Path first = folder.resolve("first");
+    Path again = folder.resolve("again");
+    Cli.run(
+        Stream.of(List.of("run"), restarted, List.of("--out", first))
+            .flatMap(List::stream)
+            .toArray());
+    Cli.run("replay", first, "--controller", "in-process", "--out", again);
+    assertThat(again.resolve("trace.csv")).hasContent(local.trace());
   }
 
   @Test

@@ -91,6 +91,11 @@ final class SimulatedLink implements Link, NanoClock {
   }
 
   @Override
+  public void restart() {
+    throw new UnsupportedOperationException("no test of a clock restarts its controller");
+  }
+
+  @Override
   public LinkCounts counts() {
     return new LinkCounts(0, 0, 0, 0);
   }
