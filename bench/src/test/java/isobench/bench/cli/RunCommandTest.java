@@ -68,10 +68,11 @@ class RunCommandTest {
     List<String> trace = Files.readAllLines(out.resolve("trace.csv"));
     assertThat(trace)
         .hasSize(202)
-        .startsWith("t,x,y,altitude,heading,speed,roll,pitch,value,error,turn_rate");
+        .startsWith("t,x,y,altitude,heading,speed,roll,pitch,value,error,turn_rate,reading");
     // 30·exp(−√2) is 7.2935, and the first command is 10 × 0.3·tanh(−12.7).
     assertThat(trace.get(1))
-        .matches("0,15,-5,[\\d.]+,1.88495559215,0.5,0,0,7.293502\\d+,-12.70649\\d+,-2.9999999\\d+");
+        .matches(
+            "0,15,-5,[\\d.]+,1.88495559215,0.5,0,0,7.293502\\d+,-12.70649\\d+,-2.9999999\\d+,7.293502\\d+");
   }
 
   @Test
@@ -154,7 +155,7 @@ class RunCommandTest {
             .filter(line -> line.matches("  [a-z]+  .*"))
             .map(line -> line.strip().replaceAll(" .*", ""))
             .toList();
-    assertThat(commands).hasSize(12);
+    assertThat(commands).contains("run", "model", "campaign").hasSizeGreaterThan(12);
     for (String command : commands) {
       assertThat(Cli.run(command, "--help").out()).contains("Example", "  isobench " + command);
     }

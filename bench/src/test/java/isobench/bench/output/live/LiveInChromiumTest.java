@@ -44,12 +44,14 @@ class LiveInChromiumTest {
       row.truth.velocityY = 2;
       row.truth.roll = Math.toRadians(20);
       row.truth.pitch = Math.toRadians(-5);
+      row.truth.airspeed = 3;
+      row.truth.alpha = Math.toRadians(4);
       row.error = 0.25;
       row.turnRate = 0.5;
       row.latenessNs = 30_000;
       feed.sampled(row);
       tab.getByText("FLYING").waitFor();
-      assertThat(tab.locator("dd").allInnerTexts())
+      assertThat(tab.locator("dd:visible").allInnerTexts())
           .containsExactly(
               "1.0 s",
               "0.25",
@@ -59,6 +61,8 @@ class LiveInChromiumTest {
               "90 deg",
               "2 m/s",
               "100 m",
+              "3 m/s",
+              "4 deg",
               "4.1 ms",
               "0.03 ms",
               "1");
