@@ -98,7 +98,7 @@ public class AnalyzeTest {
         "fixed-wing | link.delay=1.7              | true  | rings",
         "fixed-wing | sensor.noise=0.1            | false | Sensor noise",
         "fixed-wing | controller.gains.c2=0       | true  | outside the tightest bend",
-        "fixed-wing | plant.parameters.pitch_loop_frequency=300 | false | inner loops",
+        "fixed-wing | plant.parameters.pitch_loop_frequency=300 | false | pitch loop is unstable",
         "circle     | sensor.rate=2               | false | sample faster",
         "crazyflie  | plant.model=firmware        | true  | drag_feed_forward to 0.244",
         "crazyflie  | controller.drag_feed_forward=0.3 | false | speeds up",
