@@ -5,41 +5,29 @@ import isobench.bench.study.campaign.CampaignRunner;
 import java.io.PrintStream;
 import java.util.function.LongSupplier;
 
-/** A campaign's progress: a bar on a terminal, and elsewhere, as in a log, a line now and then. */
+/** A campaign's progress, with the time that is left. */
 final class CampaignProgress implements CampaignRunner.Watcher, AutoCloseable {
-  private static final long BETWEEN_LINES_NS = 10_000_000_000L;
-
-  private final PrintStream out;
-  private final boolean terminal;
-  private final Progress progress;
+  private final LoggedProgress progress;
   private final int runs;
   private final LongSupplier clockNs;
   private final long startNs;
-  private long printedNs;
 
   CampaignProgress(int runs) {
     this(System.err, Progress.canDraw(), runs, System::nanoTime);
   }
 
   CampaignProgress(PrintStream out, boolean terminal, int runs, LongSupplier clockNs) {
-    this.out = out;
-    this.terminal = terminal;
-    progress = new Progress(out, terminal);
+    progress = new LoggedProgress(out, terminal, clockNs);
     this.runs = runs;
     this.clockNs = clockNs;
     startNs = clockNs.getAsLong();
-    printedNs = startNs;
   }
 
   @Override
   public void advanced(int done, int resumed, int failed) {
-    long nowNs = clockNs.getAsLong();
-    double secondsLeft = (double) (nowNs - startNs) / 1e9 * (runs - done) / (done - resumed);
-    progress.show((double) done / runs, () -> words(done, failed, secondsLeft));
-    if (!terminal && nowNs - printedNs >= BETWEEN_LINES_NS) {
-      printedNs = nowNs;
-      out.println(words(done, failed, secondsLeft));
-    }
+    double secondsLeft =
+        (double) (clockNs.getAsLong() - startNs) / 1e9 * (runs - done) / (done - resumed);
+    progress.advanced((double) done / runs, () -> words(done, failed, secondsLeft));
   }
 
   @Override

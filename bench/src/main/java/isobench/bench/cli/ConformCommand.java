@@ -2,7 +2,6 @@ package isobench.bench.cli;
 
 import isobench.bench.flight.connect.Connector;
 import isobench.bench.output.text.Json;
-import isobench.bench.output.text.TextTable;
 import isobench.bench.scenario.Connection;
 import isobench.bench.scenario.Where;
 import isobench.bench.scenario.document.Quantities;
@@ -97,10 +96,7 @@ final class ConformCommand implements Callable<Integer> {
   private void show(ConformanceFinding finding) {
     findings.add(finding);
     if (!json) {
-      String outcome =
-          finding.outcome() == Outcome.FAIL ? "FAIL" : Words.spelling(finding.outcome());
-      StandardOutput.stream()
-          .println(new TextTable(0, 24, 10).row(finding.check(), outcome, finding.detail()));
+      StandardOutput.stream().println(finding.line());
     }
   }
 

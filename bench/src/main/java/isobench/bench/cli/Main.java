@@ -53,6 +53,7 @@ public final class Main {
   private static List<Map.Entry<String, Class<?>>> commands() {
     return List.of(
         Map.entry("run", RunCommand.class),
+        Map.entry("preflight", PreflightCommand.class),
         Map.entry("examples", ExamplesCommand.class),
         Map.entry("model", ModelCommand.class),
         Map.entry("controller", ControllerCommand.class),

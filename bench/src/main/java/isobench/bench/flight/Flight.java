@@ -32,6 +32,7 @@ public final class Flight {
   private @Nullable Driver driver;
   private Supplier<List<FlightObserver>> throwaways = List::of;
   private boolean detailed;
+  private boolean measuresDistance;
 
   public Flight(Scenario scenario) {
     this.scenario = scenario;
@@ -74,6 +75,12 @@ public final class Flight {
     return this;
   }
 
+  /** Measures the distance from the isoline, as a report wants, with no thread for it. */
+  public Flight measuringDistance() {
+    measuresDistance = true;
+    return this;
+  }
+
   /** Flies it. An interrupt ends the flight, and stays set. */
   public Result fly() {
     Driver chosen =
@@ -82,7 +89,7 @@ public final class Flight {
             : scenario.pacing().clock() == Pacing.Clock.LOCKSTEP
                 ? new LockstepDriver(scenario, detailed)
                 : new TimedDriver(scenario, throwaways);
-    FlightMeter meter = new FlightMeter(scenario, detailed);
+    FlightMeter meter = new FlightMeter(scenario, detailed || measuresDistance);
     Observers everyone =
         new Observers(Stream.concat(Stream.of(meter), observers.stream()).toList());
     Outcome outcome;

@@ -11,10 +11,12 @@ public final class PlantNumbers {
   private static final String PARAMETERS = "plant.parameters.";
 
   private final Map<String, String> defaults;
+  private final Map<String, Double> numbers;
   private final List<String> airframeKeys;
 
   private PlantNumbers(Section root) {
     defaults = root.defaultsTaken();
+    numbers = root.numbersTaken();
     airframeKeys =
         root.knownKeys().stream()
             .filter(key -> key.startsWith(ACTUAL))
@@ -29,6 +31,17 @@ public final class PlantNumbers {
           ScenarioReader.read(document, root);
           return new PlantNumbers(root);
         });
+  }
+
+  /** A number of the vehicle as it actually is, such as its mass; 0 if it has no such number. */
+  public double actual(String key) {
+    return numbers.getOrDefault(ACTUAL + key, 0.0);
+  }
+
+  /** Whether every number of a section of {@code plant}, such as {@code servos}, is 0. */
+  public boolean isIdeal(String section) {
+    return numbers.entrySet().stream()
+        .noneMatch(it -> it.getKey().startsWith("plant." + section + ".") && it.getValue() != 0);
   }
 
   /** The keys of {@code plant.parameters} that are the physics', as {@code plant.actual} takes. */

@@ -26,7 +26,13 @@ public record Requirements(
   }
 
   static Requirements read(Section root, long durationNs, Faults faults, Vehicle vehicle) {
-    Section require = root.section("require");
+    boolean expectFailure =
+        root.has("expect") && root.choice("expect", List.of("pass", "fail")).equals("fail");
+    return read(root.section("require"), expectFailure, durationNs, faults, vehicle);
+  }
+
+  static Requirements read(
+      Section require, boolean expectFailure, long durationNs, Faults faults, Vehicle vehicle) {
     List<Requirement> all = new ArrayList<>();
     Window steady = readWindow(require, durationNs, all);
     readBounds(require, Figure.OVERALL, Window.ALWAYS, all);
@@ -37,8 +43,6 @@ public record Requirements(
     }
     require.sections("windows").forEach(window -> readWindow(window, durationNs, all));
     require.sections("recovery").forEach(each -> all.add(recovery(each, durationNs, faults)));
-    boolean expectFailure =
-        root.has("expect") && root.choice("expect", List.of("pass", "fail")).equals("fail");
     refuseUnmeasured(require, vehicle);
     require.sections("windows").forEach(window -> refuseUnmeasured(window, vehicle));
     boolean asked = require.has("envelope") ? require.flag("envelope") : !all.isEmpty();

@@ -27,19 +27,22 @@ final class ScenarioReader {
     Connection connection = Connection.read(root);
     Setup setup = SetupReader.read(root.section("controller"), connection, vehicle, periodNs);
     Faults faults = FaultReader.read(root, vehicle);
-    return new Scenario(
-        document,
-        root.files(),
-        name,
-        durationNs,
-        seed,
-        site,
-        vehicle,
-        setup,
-        connection,
-        faults,
-        Failsafe.read(root.section("failsafe"), periodNs),
-        Pacing.read(root),
-        Requirements.read(root, durationNs, faults, vehicle));
+    Scenario scenario =
+        new Scenario(
+            document,
+            root.files(),
+            name,
+            durationNs,
+            seed,
+            site,
+            vehicle,
+            setup,
+            connection,
+            faults,
+            Failsafe.read(root.section("failsafe"), periodNs),
+            Pacing.read(root),
+            Requirements.read(root, durationNs, faults, vehicle));
+    var unused = PreflightSettings.read(root.section("preflight"), scenario);
+    return scenario;
   }
 }

@@ -81,6 +81,10 @@ class ScenarioSchemaTest {
             .with("faults", "[{name: f, for: 1, sensor: " + sensor() + ", link: " + link() + "}]")
             .with("sensor", sensor())
             .with("link", link()));
+    probes.add(
+        circle
+            .with("preflight.require", probes.get(0).section("require"))
+            .with("faults", "[{name: f, for: 1, link: {loss: 1}}]"));
     probes.add(circle.with("controller.filter", "{type: first-order, time_constant: 1}"));
     probes.add(circle.with("controller.filter", "{type: washout, corner: 1}"));
     probes.add(circle.with("controller.filter", "{type: super-twisting, bound: 1}"));
@@ -211,7 +215,7 @@ class ScenarioSchemaTest {
           break; // Only choices differ from one plant to another.
         }
       }
-      boolean usersOwn = key.equals("faults.0.name") || key.equals("require.recovery.0.fault");
+      boolean usersOwn = key.equals("faults.0.name") || key.endsWith("require.recovery.0.fault");
       if (!choices.isEmpty() && !choices.equals(offered) && !usersOwn) {
         wrong.add(key + " must have the \"enum\" " + choices + ", and null");
       }

@@ -12,6 +12,8 @@ public final class RunBroke extends RuntimeException {
     OFF_THE_MAP,
     /** The scenario's failsafe ends the flight, and it acted. */
     FAILSAFE,
+    /** It flew on, but not along the isoline. Only a study that judges that says so. */
+    LOST,
     CONTROLLER,
     /** The bench itself: its clock, its files or its machine. */
     BENCH,

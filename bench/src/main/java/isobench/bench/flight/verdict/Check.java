@@ -16,6 +16,13 @@ public record Check(Requirement requirement, double value) {
         : requirement.bound() - value;
   }
 
+  /** The margin as a share of the bound, or the margin itself where the bound is 0. */
+  public double headroom() {
+    double bound = Math.abs(requirement.bound());
+    double headroom = margin() / (bound == 0 ? 1 : bound);
+    return Double.isNaN(headroom) ? Double.NEGATIVE_INFINITY : headroom;
+  }
+
   public boolean passed() {
     return margin() >= 0;
   }

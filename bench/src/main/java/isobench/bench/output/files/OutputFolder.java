@@ -97,10 +97,7 @@ public final class OutputFolder implements AutoCloseable {
    */
   public void clear(List<String> names) {
     try {
-      byte[] listed = new byte[Math.toIntExact(list.length())];
-      list.seek(0);
-      list.readFully(listed);
-      String text = new String(listed, UTF_8);
+      String text = listed();
       List<String> ours = text.lines().toList();
       for (String name : names) {
         Path file = file(name);
@@ -122,6 +119,23 @@ public final class OutputFolder implements AutoCloseable {
     } catch (IOException failure) {
       throw OutputFile.broke(folder, failure);
     }
+  }
+
+  /** Removes every earlier result, whatever its name. */
+  public void clearAll() {
+    try {
+      // The list is only a text file, and must not lead out of the folder.
+      clear(listed().lines().filter(name -> name.matches("[\\w.-]+")).toList());
+    } catch (IOException failure) {
+      throw OutputFile.broke(folder, failure);
+    }
+  }
+
+  private String listed() throws IOException {
+    byte[] listed = new byte[Math.toIntExact(list.length())];
+    list.seek(0);
+    list.readFully(listed);
+    return new String(listed, UTF_8);
   }
 
   /** The path of a file, while the folder is still the one that was taken. */

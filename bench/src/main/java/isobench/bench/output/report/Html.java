@@ -12,6 +12,11 @@ final class Html {
     return "<" + tag + attribute + ">" + escaped(text) + "</" + tag + ">";
   }
 
+  /** A link to a file, by its path from the page's folder. */
+  static String link(String text, String path) {
+    return "<a href=\"./" + escaped(path).replace("\"", "&quot;") + "\">" + escaped(text) + "</a>";
+  }
+
   private static String escaped(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }

@@ -4,6 +4,7 @@ import isobench.bench.scenario.text.Words;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Rows of plain text under named columns. */
 public final class Table {
@@ -38,6 +39,13 @@ public final class Table {
   /** Adds a row that starts with its tone's sign. */
   public Table row(Tone tone, String... cells) {
     lines.add(new Line(tone, List.of(cells), ""));
+    return this;
+  }
+
+  /** Adds a row whose last column links a report, if it has one, by its path from the page. */
+  public Table linkedRow(Tone tone, Optional<String> report, String... cells) {
+    String link = report.map(path -> Html.link("report", path)).orElse("");
+    lines.add(new Line(tone, List.of(cells), "<td>" + link + "</td>"));
     return this;
   }
 

@@ -91,6 +91,11 @@ public final class Document {
         key, YamlReader.read(yaml.isBlank() ? "null" : yaml, line -> setPlace().label(), folder()));
   }
 
+  /** Sets a key to a section, whose values keep their files and lines. */
+  public Document with(String key, Document section) {
+    return with(key, section.root);
+  }
+
   /** Sets a key to a number, exactly. */
   public Document with(String key, double number) {
     boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
@@ -162,6 +167,39 @@ public final class Document {
   /** The text of a single value at the top level, if it is given. */
   public Optional<String> topLevel(String key) {
     return new Section(root, "", new Reading()).optionalText(key);
+  }
+
+  /** The text of a single value at a dotted key, if it is given. */
+  public Optional<String> text(String key) {
+    return at(key) instanceof Node.Scalar value && !value.isBlank()
+        ? Optional.of(value.text())
+        : Optional.empty();
+  }
+
+  /** The section at a dotted key as a document of its own, which is empty if there is none. */
+  public Document section(String key) {
+    return new Document(
+        at(key) instanceof Node.Table table ? table : new Node.Table(Map.of(), root.place()));
+  }
+
+  /** Whether it has no key with a value. */
+  public boolean isEmpty() {
+    return root.entries().values().stream().allMatch(Node::isBlank);
+  }
+
+  /** The items of the list at a dotted key, each as one line of YAML; none if there is no list. */
+  public List<String> itemsAsYaml(String key) {
+    return at(key) instanceof Node.Items list
+        ? list.items().stream().map(YamlWriter::inline).toList()
+        : List.of();
+  }
+
+  private @Nullable Node at(String key) {
+    Node node = root;
+    for (String name : DOT.split(key, -1)) {
+      node = node instanceof Node.Table table ? table.entries().get(name) : null;
+    }
+    return node;
   }
 
   /** Hands the top level to {@code reader}, then refuses any key that it did not ask for. */

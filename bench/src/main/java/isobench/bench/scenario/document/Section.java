@@ -67,6 +67,11 @@ public final class Section implements Settings {
     return table.entries().keySet().stream().filter(this::has).toList();
   }
 
+  /** The keys that are written, those that a null removes included. */
+  public List<String> named() {
+    return List.copyOf(table.entries().keySet());
+  }
+
   @Override
   public List<String> given() {
     return table.entries().entrySet().stream()
@@ -100,7 +105,9 @@ public final class Section implements Settings {
 
   /** A number that must be given, in SI units. */
   public double number(String key, Dimension dimension, Range range) {
-    return number(require(key), key, dimension, range);
+    double given = number(require(key), key, dimension, range);
+    reading.numbers.put(prefix + key, given);
+    return given;
   }
 
   @Override
@@ -108,6 +115,7 @@ public final class Section implements Settings {
     if (has(key)) {
       return number(key, dimension, range);
     }
+    reading.numbers.put(prefix + key, fallback);
     reading.defaults.put(prefix + key, fallback);
     return fallback;
   }
@@ -231,6 +239,11 @@ public final class Section implements Settings {
     reading.defaults.forEach(
         (key, value) -> taken.put(key, value.toString().replaceFirst("\\.0$", "")));
     return taken;
+  }
+
+  /** The numbers that have been read so far, given or left to their defaults, by dotted key. */
+  public Map<String, Double> numbersTaken() {
+    return Collections.unmodifiableMap(reading.numbers);
   }
 
   /** Every dotted key that has been asked of the whole document so far, given or not. */

@@ -6,6 +6,7 @@ import isobench.bench.scenario.document.Document;
 import isobench.plants.BadInput;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Many runs of one scenario with varied keys, checked and ready to fly. */
@@ -36,6 +37,16 @@ public final class Campaign {
   public static Campaign load(
       String fileOrName, List<String> assignments, UnaryOperator<Document> controller) {
     return new CampaignReader(fileOrName, assignments).read(controller);
+  }
+
+  /** Reads a campaign that is in no file, and whose scenario is given beside it. */
+  public static Campaign of(Document campaign, Document scenario) {
+    return new CampaignReader(campaign, scenario).read(UnaryOperator.identity());
+  }
+
+  /** Another scenario with a run's seed, and its values of some of the varied keys. */
+  public Document varied(Document scenario, int run, Predicate<String> keys) {
+    return runs.varied(scenario, run, keys);
   }
 
   /** The user's own text. */

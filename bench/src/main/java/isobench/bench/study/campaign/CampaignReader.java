@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -28,6 +29,7 @@ final class CampaignReader {
 
   private final Document file;
   private final List<String> assignments;
+  private final Optional<Document> givenScenario;
   private final List<Variation> variations = new ArrayList<>();
 
   /** For each scenario key that the file sets or varies, an error at the line where it does. */
@@ -38,6 +40,13 @@ final class CampaignReader {
   CampaignReader(String fileOrName, List<String> assignments) {
     file = open(fileOrName).with(assignments.stream().filter(CampaignReader::isOwn).toList());
     this.assignments = assignments.stream().filter(each -> !isOwn(each)).toList();
+    givenScenario = Optional.empty();
+  }
+
+  CampaignReader(Document campaign, Document scenario) {
+    file = campaign;
+    assignments = List.of();
+    givenScenario = Optional.of(scenario);
   }
 
   private static boolean isOwn(String assignment) {
@@ -92,7 +101,7 @@ final class CampaignReader {
     try {
       // Under the campaign's own top level, the paths that it sets start from its own folder.
       return Document.parse("{}", file.label(), file.folder())
-          .over(ScenarioFiles.open(name, file.folder()));
+          .over(givenScenario.orElseGet(() -> ScenarioFiles.open(name, file.folder())));
     } catch (BadInput unreadable) {
       throw root.error("scenario", String.valueOf(unreadable.getMessage()));
     }

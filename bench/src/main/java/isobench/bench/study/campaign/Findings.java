@@ -90,6 +90,26 @@ public final class Findings {
             campaign.goal.inWords());
   }
 
+  /** The pass rate, and then the commonest failure, or else what the worst run had to spare. */
+  public String inBrief() {
+    return tally.causes().stream()
+        .map(Findings::inWords)
+        .findFirst()
+        .or(() -> tally.worst().stream().map(row -> "the worst " + inWords(row)).findFirst())
+        .map(more -> reason() + "; " + more)
+        .orElseGet(this::reason);
+  }
+
+  /** The first run of the commonest kind of failure. */
+  public Optional<RunRow> typicalFailure() {
+    return tally.causes().stream().map(RowStatistics.Cause::first).findFirst();
+  }
+
+  private static String inWords(RowStatistics.Cause cause) {
+    RunRow first = cause.first();
+    return "%s like run %s: %s".formatted(cause.runs(), first.run(), first.reason());
+  }
+
   /** What the user should know besides, a line each. */
   List<String> notes() {
     List<String> notes = new ArrayList<>(standing.account().stream().toList());
@@ -153,9 +173,7 @@ public final class Findings {
                     Words.number(seconds),
                     resumed > 0 ? ", after the " + resumed + " that were there" : "")));
     for (RowStatistics.Cause cause : tally.causes().stream().limit(3).toList()) {
-      RunRow first = cause.first();
-      String like = "%s like run %s: %s".formatted(cause.runs(), first.run(), first.reason());
-      lines.add(LABELLED.row(Words.spelling(first.ending()), like));
+      lines.add(LABELLED.row(Words.spelling(cause.first().ending()), inWords(cause)));
     }
     String matters =
         tally.influences().stream()

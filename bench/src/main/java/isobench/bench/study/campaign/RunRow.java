@@ -98,11 +98,11 @@ public final class RunRow implements Serializable {
     boolean broke = result.outcome().broke().isPresent();
     Ending ending = broke ? Ending.BROKE : result.passed() ? Ending.PASSED : Ending.FAILED;
     List<Check> checks =
-        result.checks().stream().sorted(Comparator.comparingDouble(RunRow::headroom)).toList();
+        result.checks().stream().sorted(Comparator.comparingDouble(Check::headroom)).toList();
     Optional<Check> tightest = broke ? Optional.empty() : checks.stream().findFirst();
     List<String> cells = start(run, values, ending, result.scenario().seed());
     cells.add(number((double) result.outcome().flownNs() / 1e9));
-    cells.add(tightest.map(check -> number(headroom(check))).orElse(""));
+    cells.add(tightest.map(check -> number(check.headroom())).orElse(""));
     cells.add(tightest.map(check -> text(check.requirement().name())).orElse(""));
     FIGURES.forEach(figure -> cells.add(number(result.figure(figure))));
     cells.add(ending == Ending.PASSED ? "" : reason(broke ? result.reason() : missed(checks)));
@@ -140,13 +140,6 @@ public final class RunRow implements Serializable {
 
   private static String verdict(Ending ending) {
     return ending == Ending.PASSED ? "pass" : "fail";
-  }
-
-  /** The margin as a share of the bound, or the margin itself where the bound is 0. */
-  private static double headroom(Check check) {
-    double bound = Math.abs(check.requirement().bound());
-    double headroom = check.margin() / (bound == 0 ? 1 : bound);
-    return Double.isNaN(headroom) ? Double.NEGATIVE_INFINITY : headroom;
   }
 
   private static String number(double value) {
@@ -198,7 +191,7 @@ public final class RunRow implements Serializable {
     return cells;
   }
 
-  int run() {
+  public int run() {
     return Integer.parseInt(cells.get(0));
   }
 
@@ -214,7 +207,7 @@ public final class RunRow implements Serializable {
     return Ending.valueOf(cell("ending").toUpperCase(Locale.ROOT));
   }
 
-  boolean passed() {
+  public boolean passed() {
     return ending() == Ending.PASSED;
   }
 
@@ -222,7 +215,7 @@ public final class RunRow implements Serializable {
     return cell("tightest");
   }
 
-  String reason() {
+  public String reason() {
     return cell("reason");
   }
 

@@ -9,6 +9,8 @@ import isobench.bench.scenario.document.DocumentError;
 import isobench.plants.BadInput;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The runs of a plan. Any thread may fly any of them. */
@@ -16,11 +18,18 @@ public final class Runs {
   private static final String LABEL = "scenario";
 
   private final Plan plan;
+  private final BiFunction<Integer, Scenario, Result> flier;
   private final Document base;
   private final Sampler sampler;
 
   public Runs(Plan plan) {
+    this(plan, (run, scenario) -> new Flight(scenario).fly());
+  }
+
+  /** Runs whose scenarios the caller flies, given each one's number, to watch them as they go. */
+  public Runs(Plan plan, BiFunction<Integer, Scenario, Result> flier) {
     this.plan = plan;
+    this.flier = flier;
     base = Value.withPaths(Document.parse(plan.scenarioYaml, LABEL, Path.of("")), plan.files);
     sampler = new Sampler(plan.seed, plan.method, plan.variations);
   }
@@ -35,7 +44,9 @@ public final class Runs {
     long seed = sampler.seedOf(run);
     Result result;
     try {
-      result = new Flight(Scenario.of(document(values, seed))).fly();
+      result = flier.apply(run, Scenario.of(document(values, seed)));
+    } catch (RunBroke notOfThisRun) {
+      throw notOfThisRun;
     } catch (BadInput refusal) {
       return RunRow.unflown(
           run,
@@ -59,7 +70,7 @@ public final class Runs {
 
   /** Asks for a single command. */
   private void requireController() {
-    Document instant = nominal().with(List.of("require=", "faults=", "duration=1ns"));
+    Document instant = nominal().with(List.of("require=", "preflight=", "faults=", "duration=1ns"));
     Result result = new Flight(Scenario.of(instant.withText("clock", "lockstep"))).fly();
     if (result.outcome().broke().isPresent()) {
       throw result.outcome().failure().orElseThrow();
@@ -105,9 +116,22 @@ public final class Runs {
   }
 
   Document document(List<Value> values, long seed) {
-    Document document = base.withText("seed", Long.toString(seed));
+    return varied(base, values, seed, key -> true);
+  }
+
+  /** Another scenario with a run's seed, and its values of some of the varied keys. */
+  Document varied(Document scenario, int run, Predicate<String> keys) {
+    return varied(scenario, values(shares(run)), sampler.seedOf(run), keys);
+  }
+
+  private Document varied(
+      Document scenario, List<Value> values, long seed, Predicate<String> keys) {
+    Document document = scenario.withText("seed", Long.toString(seed));
     for (int i = 0; i < values.size(); i++) {
-      document = plan.variations.get(i).applyTo(document, values.get(i));
+      Variation variation = plan.variations.get(i);
+      if (keys.test(variation.key())) {
+        document = variation.applyTo(document, values.get(i));
+      }
     }
     return document;
   }

@@ -1,5 +1,7 @@
 package isobench.bench.study.conform;
 
+import isobench.bench.output.text.TextTable;
+import isobench.bench.scenario.text.Words;
 import java.util.function.Supplier;
 
 /** One row of the conformance table. */
@@ -24,6 +26,12 @@ public record ConformanceFinding(String check, Outcome outcome, String detail) {
       super(detail);
       this.outcome = outcome;
     }
+  }
+
+  /** Its row for a terminal. */
+  public String line() {
+    String word = outcome == Outcome.FAIL ? "FAIL" : Words.spelling(outcome);
+    return new TextTable(0, 24, 10).row(check, word, detail);
   }
 
   static Unmet failure(String detail) {

@@ -52,8 +52,7 @@ public final class RunRecorder {
       Optional<Stability> stability = realTime ? foreseen : Stability.of(result);
       List<String> notes = RunNotes.of(result, track.path(), stability);
       notes.addAll(extension.notes());
-      RunReport report = new RunReport(result, track).notes(notes).command(command);
-      report.delayMargin(stability.stream().mapToDouble(Stability::totalMargin).findFirst());
+      RunReport report = report(result, track, stability).notes(notes).command(command);
       extension.illustrate(report);
       // The summary is last, so that it never says pass beside a file that is missing.
       Function<Result, Json> summarise =
@@ -73,6 +72,17 @@ public final class RunRecorder {
       }
       return new RecordedRun(result, summarise.apply(result), List.copyOf(notes), out);
     }
+  }
+
+  /** The report alone, of a flight that {@code track} observed. */
+  public static RunReport report(Result result, Track track) {
+    Optional<Stability> stability = Stability.of(result);
+    return report(result, track, stability).notes(RunNotes.of(result, track.path(), stability));
+  }
+
+  private static RunReport report(Result result, Track track, Optional<Stability> stability) {
+    return new RunReport(result, track)
+        .delayMargin(stability.stream().mapToDouble(Stability::totalMargin).findFirst());
   }
 
   private static void writeExtras(Result result, Track track, OutputFolder folder) {

@@ -15,7 +15,7 @@ public final class SteadyWindow {
   private SteadyWindow() {}
 
   /** The scenario's own, or else the flight's second half. It ends with the flight. */
-  static Window of(Scenario scenario) {
+  public static Window of(Scenario scenario) {
     Window given = scenario.requirements().steady();
     long fromNs = given.equals(Window.ALWAYS) ? scenario.durationNs() / 2 : given.fromNs();
     return new Window(fromNs, Math.min(given.untilNs(), scenario.durationNs() + 1));
