@@ -30,6 +30,7 @@ class LoggedTrackTest extends MapFolder {
         "GPS_Lat,GPS_Lon,v | 47%1$s.0000N,008%2$s.0000E | 1",
         "a,b,c,d,v | 47%1$s.0000,N,008%2$s.0000,E | 1",
         "lat,ns,lon,ew,v | %3$s,S,%4$s,W | -1",
+        "a,b,c,d,v | 4.7%1$s0E3,N,8.%2$sE2,E | 1",
         "lat,lon,v | %5$s,%6$s | 1",
         "GPS_ABS_LAT,GPS_ABS_LONG,v | %3$s,%4$s | 1",
         "GPSLatitude,GPSLongitude,v | %3$s,%4$s | 1",
@@ -92,6 +93,21 @@ class LoggedTrackTest extends MapFolder {
         open(names + ",v\n0,0,1\n1,0,2\n2,0,3\n0,1,4\n1,1,5\n2,1,6\n0,2,7\n1,2,8\n2,2,9\n");
     assertThat(map.valueAt(0, 0)).isEqualTo(1);
     assertThat(map.data().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'NA,240,12,ppm,ok', 3",
+    "'150,240,12,ppm,ok; ', 4",
+    "'150,240,12,ppm,ok;NA,NA,5,ppm,off', 4"
+  })
+  void aFlawAtTheTopOfATableWithNoHeaderCostsNoOtherRow(String top, int points) {
+    String text =
+        top.replace(';', '\n') + "\n300,400,7,ppm,ok\n900,400,8,ppm,ok\n300,900,9,ppm,ok\n";
+    MapFile map =
+        open(text, with(Choice.X_COLUMN, "1").with(Choice.Y_COLUMN, "2").with(Choice.VALUE, "3"));
+    assertThat(map.data().samples().count()).isEqualTo(points);
+    assertThat(map.valueAt(900, 400)).isCloseTo(8, within(1e-9));
   }
 
   @Test

@@ -93,6 +93,7 @@ class ModelOutputTest extends MapFolder {
         "[{\"x\": 1, \"y\": 2, \"v\": 3}] | JSON | to_csv",
         "<?xml version=\"1.0\"?>;<kml> | KML | ogr2ogr",
         "<?xml version=\"1.0\"?>;<gpx> | GPX | track_points",
+        "$GPGGA,1,4713.5,N,00824.6,E;$GNRMC,1,A,4713.5,N,00824.6,E | NMEA sentences | grep GGA",
         "<!DOCTYPE html> | web page | raw file",
         "netcdf air { | CDL | ncgen",
         "MATLAB 5.0 MAT-file | MATLAB | writematrix",

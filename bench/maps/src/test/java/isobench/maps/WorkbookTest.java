@@ -45,7 +45,7 @@ class WorkbookTest extends MapFolder {
 
   @Test
   void aSheetIsChosenByNameAndAnErrorGivesItsRow() throws IOException {
-    assertThat(open(book(Map.of("a", "", "b", SQUARE))).data().format())
+    assertThat(open(book(Map.of("a", "Notes|2020", "b", SQUARE, "c", ""))).data().format())
         .isEqualTo("workbook, sheet 'b'");
     byte[] two = book(Map.of("May", "\n\n" + SQUARE + "\n5|5|broken", "June", SQUARE));
     assertRefused(two, MapOptions.DEFAULT, "'June', 'May'", "--sheet");
@@ -94,6 +94,9 @@ class WorkbookTest extends MapFolder {
             "xl/styles.xml",
                 "<styleSheet><cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>")
         .forEach((name, xml) -> parts.put(name, xml.getBytes(UTF_8)));
+    if (sheets.values().stream().noneMatch(cells -> cells.contains("@"))) {
+      parts.remove("xl/styles.xml");
+    }
     return PackedMapsTest.zip(parts);
   }
 

@@ -74,6 +74,10 @@ public final class Archives {
         });
   }
 
+  public static boolean hasMember(Path path, String ending) throws IOException {
+    return withZip(path, zip -> zip.stream().anyMatch(entry -> entry.getName().endsWith(ending)));
+  }
+
   /** For an archive that a library will unpack. Its sizes are checked, since they may be wrong. */
   public static void requireWithinLimit(Path path, Scratch scratch) throws IOException {
     withZip(

@@ -85,6 +85,9 @@ public final class UnreadFormats {
           new Format(
               "(?i)\\s*<(!doctype )?html",
               "a web page; download the raw file, or save the page's table as CSV"),
+          new Format(
+              "\\$G[A-Z]([A-Z]{3}),.*\\n\\$G[A-Z](?!\\1)[A-Z]{3},",
+              "a receiver's NMEA sentences of several kinds; keep one kind, as 'grep GGA FILE' does, with each reading on its line"),
           new Format("\\s*<\\?xml", "XML; save its places and values as CSV"),
           new Format("netcdf \\S+ \\{", "NetCDF's text form (CDL); convert it with ncgen"));
 

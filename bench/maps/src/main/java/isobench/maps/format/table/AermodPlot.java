@@ -30,12 +30,14 @@ public final class AermodPlot {
   private AermodPlot() {}
 
   public static boolean recognises(TextFile file) {
-    return file.head().stripLeading().startsWith("*") && HEADINGS.matcher(file.head()).find();
+    return file.head().stripLeading().startsWith("*")
+        && HEADINGS.matcher(plain(file.head())).find();
   }
 
   public static MapData read(TextFile file, MapOptions options, Scratch scratch)
       throws IOException {
-    String headings = HEADINGS.matcher(file.head()).results().findFirst().orElseThrow().group(1);
+    String headings =
+        HEADINGS.matcher(plain(file.head())).results().findFirst().orElseThrow().group(1);
     List<String> names = List.of(headings.strip().split("\\s{2,}|\\t", -1));
     int network = names.indexOf("NET ID");
     try (var copy = new CsvCopy(file.path(), scratch);
@@ -45,7 +47,7 @@ public final class AermodPlot {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
         number++;
         if (!line.isBlank() && !line.stripLeading().startsWith("*")) {
-          List<String> cells = new ArrayList<>(List.of(BLANKS.split(line.strip(), -1)));
+          List<String> cells = new ArrayList<>(List.of(BLANKS.split(plain(line).strip(), -1)));
           if (network >= 0 && cells.size() == names.size() - 1) {
             cells.add(network, "");
           }
@@ -62,5 +64,10 @@ public final class AermodPlot {
                   Choice.VALUE, results.get(Names.value(results, "column", options, remarks)));
       return copy.read("AERMOD plot file", settled, remarks);
     }
+  }
+
+  /** Without the no-break spaces that a copy from a web page has. */
+  private static String plain(String text) {
+    return text.replace('\u00a0', ' ');
   }
 }

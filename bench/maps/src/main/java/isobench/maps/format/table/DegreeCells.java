@@ -2,7 +2,9 @@ package isobench.maps.format.table;
 
 import isobench.maps.format.table.Rows.Row;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * How a table writes its longitudes and latitudes, as far as its first rows show.
@@ -27,48 +29,57 @@ record DegreeCells(Notation notation, boolean hemispheres, boolean evident, bool
     }
   }
 
-  private static final Pattern LONGITUDE_MINUTES =
-      Pattern.compile("-?[01]?\\d{0,2}[0-5]\\d\\.\\d+ ?[EW]?");
-  private static final Pattern LATITUDE_MINUTES =
-      Pattern.compile("-?[0-8]?\\d[0-5]\\d\\.\\d+ ?[NS]?");
-  private static final Pattern NO_FIX = Pattern.compile("0(\\.0*)?");
-
   static DegreeCells of(Header header) {
     List<Row> rows =
         header.body().stream()
-            .filter(
-                row ->
-                    ColumnFormat.isNumber(row.cell(header.x()))
-                        && ColumnFormat.isNumber(row.cell(header.y())))
-            .filter(row -> !NO_FIX.matcher(row.cell(header.y())).matches())
+            .filter(row -> size(row.cell(header.x())) >= 0 && size(row.cell(header.y())) > 0)
+            .filter(row -> !Sentinels.isUsual(size(row.cell(header.y()))))
             .toList();
     List<String> xs = rows.stream().map(row -> row.cell(header.x())).toList();
     List<String> ys = rows.stream().map(row -> row.cell(header.y())).toList();
     boolean hemispheres =
         holdsOnly(rows, header.x() + 1, "EW") && holdsOnly(rows, header.y() + 1, "NS");
-    boolean marked = hemispheres || (all(xs, ".*[EW]") && all(ys, ".*[NS]"));
-    // A latitude of three digits may as well be a longitude in the wrong column.
+    boolean marked = hemispheres || (allMatch(xs, ".*[EW]") && allMatch(ys, ".*[NS]"));
+    boolean small = all(xs, x -> x <= 360) && all(ys, y -> y <= 90);
     boolean minutes =
-        xs.stream().allMatch(LONGITUDE_MINUTES.asMatchPredicate())
-            && ys.stream().allMatch(LATITUDE_MINUTES.asMatchPredicate())
-            && all(ys, marked ? "-?\\d{3,4}\\..*" : "-?\\d{4}\\..*");
-    if (minutes) {
+        all(xs, x -> x < 18_000 && x % 100 < 60) && all(ys, y -> y < 9000 && y % 100 < 60);
+    // Within a degree of the equator only its zeros tell 0047.2000 from 47.2.
+    boolean padded = allMatch(ys, "\\d{4}[.,].*");
+    // Unmarked, a latitude of three digits may as well be a longitude in the wrong column.
+    if (!rows.isEmpty()
+        && minutes
+        && (padded || (marked ? !small : all(ys, y -> y > 360) && !all(ys, y -> y % 1 == 0)))) {
       return new DegreeCells(
-          Notation.MINUTES, hemispheres, marked || all(xs, "-?0\\d{4}\\..*"), true);
-    } else if (all(ys, "-?\\d{8,9}") && all(xs, "-?\\d{1,10}")) {
+          Notation.MINUTES, hemispheres, marked || (padded && allMatch(xs, "0\\d{4}[.,].*")), true);
+    } else if (allMatch(ys, "-?\\d{8,9}") && allMatch(xs, "-?\\d{1,10}")) {
       return new DegreeCells(Notation.E7, hemispheres, false, true);
     }
-    boolean small =
-        rows.isEmpty()
-            || (all(xs, "(?s)\\D{0,2}\\d{1,3}(\\D.*)?") && all(ys, "(?s)\\D{0,2}\\d{1,2}(\\D.*)?"));
     return new DegreeCells(Notation.DEGREES, hemispheres, marked && small, small);
+  }
+
+  /** Of the number in a cell, under whichever decimal mark fits it; NaN if it has none. */
+  private static double size(String cell) {
+    return Math.abs(
+        Stream.of(
+                new ColumnFormat('.', false),
+                new ColumnFormat(',', false),
+                new ColumnFormat('.', true),
+                new ColumnFormat(',', true))
+            .mapToDouble(format -> format.parseDegrees(cell))
+            .filter(number -> !Double.isNaN(number))
+            .findFirst()
+            .orElse(Double.NaN));
+  }
+
+  private static boolean all(List<String> cells, DoublePredicate test) {
+    return cells.stream().mapToDouble(DegreeCells::size).allMatch(test);
   }
 
   /** Whether a column holds one of two letters in each row that has anything there. */
   static boolean holdsOnly(List<Row> rows, int column, String letters) {
     List<String> cells =
         rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
-    return all(cells, "(?i)[" + letters + "]");
+    return allMatch(cells, "(?i)[" + letters + "]");
   }
 
   /** The angle in a cell, east or north; NaN if there is none. */
@@ -90,7 +101,7 @@ record DegreeCells(Notation notation, boolean hemispheres, boolean evident, bool
     return cell.equalsIgnoreCase("S") || cell.equalsIgnoreCase("W");
   }
 
-  private static boolean all(List<String> cells, String form) {
+  private static boolean allMatch(List<String> cells, String form) {
     return !cells.isEmpty() && cells.stream().allMatch(Pattern.compile(form).asMatchPredicate());
   }
 }

@@ -2,7 +2,6 @@ package isobench.maps.format.table;
 
 import isobench.maps.format.Choice;
 import isobench.maps.format.Correction;
-import isobench.maps.format.Decimal;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
 import isobench.maps.format.Remarks;
@@ -57,6 +56,11 @@ record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
               .formatted(head.get(first).line()));
       return unnamed(head.subList(first + 1, head.size()), 0, separator, options);
     }
+    if (first + 1 < head.size()
+        && head.get(first).numbers() < head.get(first).filled()
+        && isBeforeAGap(head, first)) {
+      remarks.note(Correction.FIRST_ROW_IS_DATA);
+    }
     return unnamed(head, first, separator, options);
   }
 
@@ -69,12 +73,8 @@ record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
    */
   private boolean isData(MapOptions options) {
     return Stream.of(Choice.X_COLUMN, Choice.Y_COLUMN)
-        .map(choice -> Decimal.parse(options.get(choice).orElse("")))
-        .allMatch(
-            number ->
-                number >= 1
-                    && number <= names.size()
-                    && ColumnFormat.isNumber(name(number.intValue() - 1)));
+            .allMatch(choice -> options.get(choice).orElse("").matches("\\d+"))
+        && Stream.of(name(x), name(y)).anyMatch(name -> !name.matches("\\d+[ _]?\\p{L}.*"));
   }
 
   private static Optional<Header> at(
@@ -177,7 +177,18 @@ record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
         && !here.cell(0).startsWith("#")
         && (here.numbers() == here.filled()
             || row + 1 == head.size()
-            || head.get(row + 1).numbers() >= 2);
+            || head.get(row + 1).numbers() >= 2
+            || isBeforeAGap(head, row));
+  }
+
+  /** Whether rows of its own form go on after a few that are blank or damaged. */
+  private static boolean isBeforeAGap(List<Row> head, int row) {
+    Row here = head.get(row);
+    return head.get(row + 1).numbers() < 2
+        && head.stream()
+            .skip(row + 2L)
+            .limit(3)
+            .anyMatch(next -> next.filled() == here.filled() && next.numbers() == here.numbers());
   }
 
   private static List<String> names(Row row, char separator) {

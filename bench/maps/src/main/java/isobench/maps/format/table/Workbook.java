@@ -1,5 +1,6 @@
 package isobench.maps.format.table;
 
+import isobench.maps.format.Archives;
 import isobench.maps.format.Choice;
 import isobench.maps.format.Dates;
 import isobench.maps.format.MapData;
@@ -9,6 +10,7 @@ import isobench.maps.format.Remarks;
 import isobench.maps.format.Scratch;
 import isobench.plants.BadInput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,13 +57,14 @@ public final class Workbook {
 
   /** Returns the sheet's name, quoted. The library meets damage with any kind of exception. */
   private String copySheet(Path path, MapOptions options, CsvCopy copy, Remarks remarks) {
-    try (var book = new ReadableWorkbook(path.toFile(), new ReadingOptions(true, true))) {
-      List<Sheet> sheets = new ArrayList<>();
-      for (Sheet sheet : book.getSheets().toList()) {
-        if (options.get(Choice.SHEET).isPresent()
-            || (sheet.getVisibility() == SheetVisibility.VISIBLE && hasCells(sheet))) {
-          sheets.add(sheet);
-        }
+    // The library fails if it is asked for the formats of a workbook that has none.
+    try (var book =
+        new ReadableWorkbook(
+            path.toFile(), new ReadingOptions(Archives.hasMember(path, "styles.xml"), true))) {
+      List<Sheet> sheets = book.getSheets().toList();
+      if (options.get(Choice.SHEET).isEmpty()) {
+        List<Sheet> tables = sheets.stream().filter(Workbook::showsTable).toList();
+        sheets = tables.isEmpty() ? sheets : tables;
       }
       List<String> names = sheets.stream().map(Sheet::getName).toList();
       Sheet chosen = sheets.get(Names.chosen(names, "sheet", Choice.SHEET, options, remarks));
@@ -78,9 +81,18 @@ public final class Workbook {
     }
   }
 
-  private static boolean hasCells(Sheet sheet) throws IOException {
+  /** Neither hidden, empty nor a page of notes. */
+  private static boolean showsTable(Sheet sheet) {
     try (Stream<Row> rows = sheet.openStream()) {
-      return rows.anyMatch(row -> row.getFirstNonEmptyCell().isPresent());
+      return sheet.getVisibility() == SheetVisibility.VISIBLE
+          && rows.anyMatch(
+              row ->
+                  row.stream()
+                          .filter(cell -> cell != null && ColumnFormat.isNumber(cell.getText()))
+                          .count()
+                      >= 3);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
