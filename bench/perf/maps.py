@@ -1,22 +1,30 @@
 #!/usr/bin/env python3
 """Measures how maps load, on synthetic files that it makes in a folder.
 
-Build first, with `mvn -Dquick -Pperf package`. Needs GDAL's programs.
+Build first, with `mvn -Dquick -Pperf package`. The first two need GDAL.
 
     bench/perf/maps.py tiff DIR       a GeoTIFF, beside gdal_translate
     bench/perf/maps.py scale DIR      ten times the cells or points
+    bench/perf/maps.py readers DIR    the same for surveys and model output
+    bench/perf/maps.py limit DIR      archives past the limit, in a 64 MB heap
     bench/perf/maps.py national DIR --window pm25-north-china.csv
 """
 
 import argparse
+import gzip
 import math
+import os
 import random
+import resource
 import shlex
 import statistics
 import subprocess
 import time
+import zipfile
 from collections.abc import Callable
 from pathlib import Path
+
+import map_files
 
 HERE = Path(__file__).resolve().parent
 REPEATS = 3
@@ -130,6 +138,68 @@ def scale(java: list[str], folder: Path) -> None:
               f" {few:.1f} MB and {many:.1f} MB, x{many / few:.1f}")
 
 
+def least_heap(java: list[str], file: Path) -> int:
+    """The smallest -Xmx (MB) that loads a map, to within a fifth."""
+    fails, loads = 4.0, 1024.0
+    while loads > 1.2 * fails:
+        heap = math.sqrt(fails * loads)
+        status = subprocess.run(
+            [*java, f"-Xmx{round(heap)}m", "isobench.perf.MapLoad", file],
+            check=False, capture_output=True).returncode
+        fails, loads = (heap, loads) if status else (fails, heap)
+    return round(loads)
+
+
+def readers(java: list[str], folder: Path) -> None:
+    """CPU time and least heap, which other work on the machine moves little."""
+    for name, (write, count) in map_files.KINDS.items():
+        figures = []
+        for size in (count, 10 * count):
+            file = folder / f"{write.__name__}-{size}"
+            if not file.exists():
+                write(file, size)
+            cpu = float(run(*java, "isobench.perf.MapLoad", file).split()[2])
+            figures.append((cpu, least_heap(java, file)))
+        (small, few), (large, many) = figures
+        print(f"{name}, {count:,} and {10 * count:,} values:"
+              f" {small:.2f} s and {large:.2f} s of CPU, x{large / small:.1f};"
+              f" heaps of {few} MB and {many} MB, x{many / few:.1f}")
+
+
+def limit(isobench: list[str], folder: Path) -> None:
+    def zipped(member: str) -> Callable[[Path], None]:
+        def write(file: Path) -> None:
+            with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+                with archive.open(member, "w") as out:
+                    for _ in range(110):
+                        out.write(bytes(10**7))
+        return write
+
+    def gzipped(file: Path) -> None:
+        with gzip.open(file, "wb", 1) as out:
+            for _ in range(110):
+                out.write(bytes(10**7))
+
+    def joined(file: Path) -> None:
+        file.write_bytes(110 * gzip.compress(bytes(10**7)))
+
+    for name, write in {
+        "map.zip": zipped("map.csv"),
+        "book.xlsx": zipped("xl/workbook.xml"),
+        "map.gz": gzipped,
+        "size-unstated.gz": joined,
+    }.items():
+        command = [*isobench, "field", made(folder / name, write)]
+        before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        refusal = subprocess.run(
+            command, check=False, capture_output=True, text=True,
+            env={**os.environ, "ISOBENCH_JAVA_OPTS": "-Xmx64m"})
+        cpu = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+        if refusal.returncode != 2 or "limit" not in refusal.stderr:
+            raise SystemExit(f"{name} was not refused: {refusal.stderr}")
+        print(f"{name}, 1.1 GB unpacked: refused after {cpu:.1f} s of CPU")
+
+
 def national(isobench: list[str], folder: Path, window: Path) -> None:
     """Surrounds North China's rows with made-up ones, to 42,000 in all."""
     lines = window.read_text(encoding="utf-8").splitlines()
@@ -155,7 +225,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__,
         formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("what", choices=["tiff", "scale", "national"])
+    parser.add_argument(
+        "what", choices=["tiff", "scale", "readers", "limit", "national"])
     parser.add_argument("folder", type=Path)
     parser.add_argument("--window", type=Path, help="the North China table")
     parser.add_argument("--java", type=shlex.split, default=[HERE / "run"])
@@ -167,6 +238,10 @@ def main() -> None:
         tiff(given.java, given.folder)
     elif given.what == "scale":
         scale(given.java, given.folder)
+    elif given.what == "readers":
+        readers(given.java, given.folder)
+    elif given.what == "limit":
+        limit(given.isobench, given.folder)
     elif given.window:
         national(given.isobench, given.folder, given.window)
     else:
