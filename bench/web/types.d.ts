@@ -29,7 +29,7 @@ interface Points {
 
 interface Look {
   name: string;
-  style: "line" | "dashed" | "faint" | "points" | "isoline";
+  style: "line" | "dashed" | "faint" | "points" | "dots" | "isoline";
   tone: Tone;
 }
 

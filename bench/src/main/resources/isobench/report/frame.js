@@ -41,7 +41,7 @@ class Frame {
     const key = child(this.legend, "button", "key");
     const swatch = Object.assign(child(key, "canvas"), { width: 44, height: 20 });
     const context = /** @type {CanvasRenderingContext2D} */ (swatch.getContext("2d"));
-    const x = line.style === "points" ? [11] : [1, 21];
+    const x = line.style === "points" || line.style === "dots" ? [11] : [1, 21];
     this.swatches.push(() => {
       context.reset();
       context.scale(2, 2);

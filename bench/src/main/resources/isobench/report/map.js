@@ -84,6 +84,7 @@ class FieldMap extends Frame {
     const picture = this.raster.picture(this.box, Math.ceil(width * uPlot.pxRatio), Math.ceil(height * uPlot.pxRatio));
     pen.context.drawImage(picture, 0, 0, width, height);
     const shown = this.lines.filter((line) => line.shown);
+    shown.filter((line) => line.style === "dots").forEach((line) => pen.line(line));
     const paths = shown.filter((line) => line.style === "line");
     paths.forEach((line) => pen.stroke(pen.path(line), themed("paper") + "b0", 5));
     // Each path is thinner than the one before, so that one which repeats another leaves it in sight.

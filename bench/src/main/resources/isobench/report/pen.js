@@ -18,7 +18,7 @@ function themed(name) {
 function linesOf(series) {
   let next = 0;
   return series.map((each) => {
-    const own = each.tone !== "plain" || each.style === "isoline" || each.style === "faint";
+    const own = each.tone !== "plain" || ["isoline", "faint", "dots"].includes(each.style);
     return { ...each, ...unpackSeries(each), colour: own ? -1 : next++, shown: true };
   });
 }
@@ -40,7 +40,7 @@ class Pen {
   static colourOf(line) {
     const palette = themed("series").split(" ");
     if (line.colour >= 0) return palette[line.colour % palette.length];
-    return themed(line.style === "isoline" ? "ink" : line.tone);
+    return themed(line.style === "isoline" || line.style === "dots" ? "ink" : line.tone);
   }
 
   /**
@@ -76,8 +76,9 @@ class Pen {
   /** @param {Line} line */
   line(line, width = 1.4) {
     const colour = Pen.colourOf(line);
-    if (line.style === "points") {
-      const radius = line.x.length > 2000 ? 1.2 : line.x.length > 200 ? 2.2 : 3.2;
+    if (line.style === "points" || line.style === "dots") {
+      const usual = line.x.length > 2000 ? 1.2 : line.x.length > 200 ? 2.2 : 3.2;
+      const radius = line.style === "dots" ? Math.max(0.7, 0.4 * usual) : usual;
       line.x.forEach((x, i) => this.point(this.across(x), this.down(line.y[i]), radius, line.tone, colour));
       return;
     }

@@ -56,14 +56,14 @@ final class SurfaceChoice {
                 Decimal.shown(exact.dataMin(), digits),
                 Decimal.shown(exact.dataMax(), digits));
     if (options.smoothing().isPresent()) {
-      return "the surface invents values: it runs %s; leave out %s for one that keeps within them"
+      return "the surface invents values: it runs %s; leave out %s for one that keeps near that range"
           .formatted(runs, key);
     }
     String averaged =
         taken.averagedOver() > 0
             ? ", with readings averaged over up to " + Decimal.shown(taken.averagedOver(), 2) + " m"
             : "";
-    return "the exact fit would run %s, so the surface is a smooth one that keeps within them%s; for the exact fit, set %s to 0"
+    return "the exact fit would run %s, so the surface is a smooth one that keeps near that range%s; for the exact fit, set %s to 0"
         .formatted(runs, averaged, key);
   }
 }

@@ -111,11 +111,12 @@ class FieldCommandTest {
   }
 
   @Test
-  void aNamedSensorIsWrittenWithABoundThatItCanMeet() {
+  void aNamedSensorWidensTheBoundAndGainsThatLoseTheLineWithItAreToldOf() {
     Path scenario = folder.resolve("lap.yaml");
     Cli cli =
         Cli.run("field", SYNTHETIC, "--level", 200, "--write", scenario, "--sensor", "pms5003");
-    assertThat(cli.err()).isEmpty();
+    assertThat(cli.err()).contains("in a trial", "strays", "isobench tune");
+    assertThat(new Flight(Scenario.load(scenario.toString())).fly().passed()).isFalse();
     // Four times its noise, which is 1% of the reading, and its rounding.
     assertThat(scenario).content().contains("sensor: {model: pms5003}", "max_abs_error: 8.1");
   }
@@ -131,7 +132,7 @@ class FieldCommandTest {
     Path scenario = folder.resolve("lap.yaml");
     Path map = table(rows.toString());
     assertThat(Cli.run(arguments("--level 164", map, "--write", scenario)).err())
-        .contains("cannot be flown", "--plant crazyflie");
+        .contains("cannot be flown", "with --plant crazyflie --speed");
     // A circle of 0.12 m at 0.5 m/s takes atan(0.25 / 0.12 / 9.81) of tilt.
     String warning =
         Cli.run(arguments("--level 164 --plant crazyflie", map, "--write", scenario)).err();
@@ -143,6 +144,45 @@ class FieldCommandTest {
                 .err())
         .isEmpty();
     assertThat(scenario).content().doesNotContain("Warning");
+    assertThat(new Flight(Scenario.load(scenario.toString())).fly().passed()).isTrue();
+  }
+
+  /** At this speed its bends take under 2 deg of tilt, but come too fast for the loop. */
+  @Test
+  void aRealTrackEndsInALapAtTheSpeedThatItsWarningGives() {
+    Path scenario = folder.resolve("lap.yaml");
+    Path map = Shared.file("fields/surveys/crazyflie-gas.csv");
+    String options = "--value Gas1L --level 18700 --plant crazyflie ";
+    String warning = Cli.run(arguments(options + "--speed 0.12", map, "--write", scenario)).err();
+    assertThat(warning).contains("cannot be flown", "in a trial", "strays");
+    String advice = warning.substring(warning.lastIndexOf("--speed")).strip();
+    Cli.run(arguments(options + advice, map, "--write", scenario));
+    Result result = new Flight(Scenario.load(scenario.toString())).fly();
+    assertThat(result.passed()).as(result.reason()).isTrue();
+  }
+
+  @Test
+  void aLongLoopWithACornerIsWrittenWithTheLoopThatHasNone() throws IOException {
+    var rows = new StringBuilder("x,y,gas\n");
+    for (int x = -6000; x <= 6000; x += 100) {
+      for (int y = -1000; y <= 4000; y += 100) {
+        // Level 0.5 is an ellipse whose ends have a radius of 15 m, and a circle of 830 m.
+        double ridge = Math.exp(-Math.pow(x / 5000.0, 2) - Math.pow(y / 300.0, 2));
+        double hill = Math.exp(-Math.pow(Math.hypot(x, y - 2500) / 1000, 2));
+        rows.append("%s,%s,%s\n".formatted(x, y, ridge + hill));
+      }
+    }
+    Path scenario = folder.resolve("lap.yaml");
+    assertThat(Cli.run("field", table(rows.toString()), "--level", 0.5, "--write", scenario).err())
+        .contains("tighter than the vehicle can turn", "held the line with --loop 2");
+  }
+
+  @Test
+  void thePictureMarksScatteredReadingsAndNoCellsOfAGrid() throws IOException {
+    Cli.run("field", table("x,y,v\n0,0,1\n90,10,2\n20,80,3\n70,60,4\n"), "--out", folder);
+    assertThat(folder.resolve("map.html")).content().contains("\"readings\"");
+    Cli.run("field", SYNTHETIC, "--out", folder);
+    assertThat(folder.resolve("map.html")).content().doesNotContain("\"readings\"");
   }
 
   @Test

@@ -69,7 +69,8 @@ class MapCasesTest {
 
     Cli moved = Cli.run("check", STORED.resolve("track.yaml"), "--out", out);
     assertThat(moved.status()).isEqualTo(1);
-    assertThat(moved.out()).contains("the cause", "kept within its data", "field.smoothing: 0");
+    assertThat(moved.out())
+        .contains("the cause", "kept near its data's range", "field.smoothing: 0");
     assertThat(
             Cli.run(
                     "check",

@@ -3,7 +3,7 @@ package isobench.maps.format;
 /** A way in which release 1.0.0 misread a map. A flight that it recorded there may move. */
 public enum Correction {
   BOUNDED_SURFACE(
-      "its surface is kept within its data, where field.smoothing: 0 gives the exact fit"),
+      "its surface is kept near its data's range, where field.smoothing: 0 gives the exact fit"),
   DEGREES("its places are longitudes and latitudes, where field.crs: metres takes them for metres"),
   HEMISPHERE_COLUMNS("its places take their signs from the columns of N, S, E and W"),
   FIRST_ROW_IS_DATA("its first row is data, and no header"),

@@ -40,6 +40,15 @@ public final class Points implements Samples {
     return Lattice.find(this, longitudes);
   }
 
+  /** The x, and then the y, of each place that has a value. */
+  public double[][] places() {
+    int[] valued = IntStream.range(0, xs.length).filter(i -> !Double.isNaN(values[i])).toArray();
+    return new double[][] {
+      Arrays.stream(valued).mapToDouble(i -> xs[i]).toArray(),
+      Arrays.stream(valued).mapToDouble(i -> ys[i]).toArray()
+    };
+  }
+
   @Override
   public String layout() {
     return String.format(Locale.ROOT, "%d scattered points", xs.length);

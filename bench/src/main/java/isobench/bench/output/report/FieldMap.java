@@ -69,6 +69,11 @@ public final class FieldMap extends Chart {
     return add(name, path, "line");
   }
 
+  /** Marks places with small dots, under the paths. */
+  public FieldMap dots(String name, Series places) {
+    return add(name, places, "dots");
+  }
+
   private FieldMap add(String name, Series places, String style) {
     for (int i = 0; i < places.x().length; i++) {
       include(places.x()[i], places.y()[i]);

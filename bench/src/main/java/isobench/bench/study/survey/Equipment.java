@@ -11,4 +11,8 @@ import java.util.OptionalDouble;
  */
 public record Equipment(Optional<String> sensor, OptionalDouble speed) {
   public static final Equipment USUAL = new Equipment(Optional.empty(), OptionalDouble.empty());
+
+  Equipment at(double otherSpeed) {
+    return new Equipment(sensor, OptionalDouble.of(otherSpeed));
+  }
 }

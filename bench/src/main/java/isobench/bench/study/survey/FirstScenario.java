@@ -18,15 +18,16 @@ import isobench.plants.field.Isoline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A scenario for one lap of an isoline, with gains from a rule of thumb for tune to start from. */
 public enum FirstScenario {
-  FIXED_WING(30, 1, 250, "max_bank"),
-  CRAZYFLIE(0.5, 100, 60, "max_tilt");
+  FIXED_WING(List.of(30.0, 25.0), 1, 250, "max_bank"),
+  CRAZYFLIE(List.of(0.5, 0.25, 0.12, 0.06, 0.03), 100, 60, "max_tilt");
 
-  private static final int MOST_ATTITUDE = 15; // degrees
+  static final int MOST_ATTITUDE = 15; // degrees
   private static final double LAGS_TO_SETTLE = 10;
 
   // The error may be the larger of these: what the mean slope gives over a share of the isoline's
@@ -34,16 +35,27 @@ public enum FirstScenario {
   private static final double RADIUS_SHARE = 0.05;
   private static final double READING_ERRORS = 4;
 
-  private final double speed; // m/s
+  @SuppressWarnings("ImmutableEnumChecker") // From List.of.
+  private final List<Double> speeds;
+
   private final double rate; // Hz
   private final double settling; // s
   private final String attitude;
 
-  FirstScenario(double speed, double rate, double settling, String attitude) {
-    this.speed = speed;
+  FirstScenario(List<Double> speeds, double rate, double settling, String attitude) {
+    this.speeds = speeds;
     this.rate = rate;
     this.settling = settling;
     this.attitude = attitude;
+  }
+
+  /** The usual speed (m/s), and then the lower ones that are worth a trial. */
+  List<Double> speeds() {
+    return speeds;
+  }
+
+  double speed(Equipment equipment) {
+    return equipment.speed().orElse(speeds.get(0));
   }
 
   /**
@@ -54,7 +66,7 @@ public enum FirstScenario {
   public Document document(
       Survey survey, MapOptions options, Equipment equipment, int chosen, Path folder) {
     Isoline line = survey.loops().get(chosen).line();
-    double pace = equipment.speed().orElse(speed);
+    double pace = speed(equipment);
     Document document =
         field(survey, options, Document.parse("{}", "the first scenario", folder))
             .with("duration", settling)
@@ -102,21 +114,20 @@ public enum FirstScenario {
   public Optional<String> write(
       Survey survey, MapOptions options, Equipment equipment, int chosen, Path file) {
     Path folder = file.toAbsolutePath().resolveSibling("");
-    Scenario scenario = Scenario.of(document(survey, options, equipment, chosen, folder));
-    Optional<String> warning = TightBend.warning(scenario, Math.toRadians(MOST_ATTITUDE), survey);
-    String yaml =
-        warning.map(text -> "# Warning: " + text + "\n").orElse("")
-            + scenario.documentIn(folder).toYaml();
+    LapWarning.Laps laps =
+        (vehicle, fitted, loop) ->
+            Scenario.of(vehicle.document(survey, options, fitted, loop, folder));
+    String yaml = laps.of(this, equipment, chosen).documentIn(folder).toYaml();
     try {
       if (Files.exists(file) && Files.isSameFile(file, survey.map.path())) {
         throw new BadInput(file + ": this is the map itself; write the scenario to another file");
       }
-
     } catch (IOException failure) {
       throw new BadInput(FileErrors.unwritable(file, failure), failure);
     }
     OutputFile.prepare(file);
-    OutputFile.replace(file, yaml);
+    Optional<String> warning = new LapWarning(survey, laps).about(this, equipment, chosen);
+    OutputFile.replace(file, warning.map(text -> "# Warning: " + text + "\n").orElse("") + yaml);
     return warning;
   }
 

@@ -6,9 +6,11 @@ import isobench.maps.Loop;
 import isobench.maps.MapFile;
 import isobench.maps.geo.CoordinateSystem;
 import isobench.maps.surface.Box;
+import isobench.maps.surface.Points;
 import isobench.plants.field.Field;
 import isobench.plants.field.Geography;
 import isobench.plants.field.Isoline;
+import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 
 /**
@@ -16,6 +18,9 @@ import org.hipparchus.util.FastMath;
  * since a map may cover the globe. It serves for a picture only.
  */
 final class Overview implements Field, Geography {
+  /** More dots than this would hide the field. */
+  private static final int MOST_DOTS = 5000;
+
   private final MapFile map;
   private final Box extent;
   private final double originX;
@@ -34,7 +39,16 @@ final class Overview implements Field, Geography {
   }
 
   FieldMap chart() {
-    return new FieldMap(map.data().variable(), this, map.data().units())
+    var chart = new FieldMap(map.data().variable(), this, map.data().units());
+    if (map.data().samples() instanceof Points points && points.count() <= MOST_DOTS) {
+      double[][] places = points.places();
+      chart.dots(
+          "readings",
+          new Series(
+              Arrays.stream(places[0]).map(map::onMap).map(this::x).toArray(),
+              Arrays.stream(places[1]).map(this::y).toArray()));
+    }
+    return chart
         .geography(map.crs().isGeographic() ? this : null)
         .include(x(extent.west()), y(extent.south()))
         .include(x(extent.east()), y(extent.north()))

@@ -124,7 +124,7 @@ public final class Survey {
           "%s%s; %s"
               .formatted(
                   span,
-                  isExact() ? "" : ", kept within the data",
+                  isExact() ? "" : ", kept near the data's range",
                   Double.isNaN(error)
                       ? "too few data to cross-validate"
                       : "cross-validated error " + Words.number(error) + " rms"));

@@ -2,59 +2,65 @@ package isobench.bench.study.survey;
 
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
+import isobench.bench.study.stability.JudgedFlight;
+import isobench.bench.study.stability.Obstacle;
 import isobench.bench.study.stability.Route;
 import isobench.bench.study.stability.Spot;
 import isobench.bench.study.stability.Turning;
 import isobench.plants.Dimension;
-import isobench.plants.Lean;
 import java.util.Optional;
 
-/** Says so where a first scenario's isoline bends more than its vehicle can, or may. */
+/** Whether a first scenario's vehicle takes the tightest bend of its isoline. */
 final class TightBend {
-  /**
-   * A slower flight is advised with this share of the turn in use, and the rest for corrections.
-   */
-  private static final double SHARE_USED = 0.5;
+  private final Scenario scenario;
+  private final Route route;
+  private final Spot bend;
 
-  private TightBend() {}
-
-  /** The attitude is the most bank or tilt (rad) that the scenario allows. */
-  static Optional<String> warning(Scenario scenario, double attitude, Survey survey) {
-    Spot bend = Route.of(scenario).orElseThrow().tightest();
-    double needed = Turning.attitudeAt(scenario, bend);
-    Optional<String> cause = Turning.obstacle(scenario, bend);
-    if (cause.isEmpty() && needed > attitude) {
-      cause =
-          Optional.of(
-              "its tightest bend takes %s of %s, and the scenario allows %s"
-                  .formatted(
-                      Words.quantity(needed, Dimension.ANGLE),
-                      Turning.attitudeName(scenario),
-                      Words.quantity(attitude, Dimension.ANGLE)));
-    }
-    double turnRate =
-        Math.min(Turning.rateAt(scenario, attitude), scenario.vehicle().model().greatestTurnRate());
-    return cause.map(
-        why ->
-            "this lap cannot be flown as written: "
-                + why
-                + remedy(scenario, bend, turnRate, survey));
+  TightBend(Scenario scenario) {
+    this.scenario = scenario;
+    route = Route.of(scenario).orElseThrow();
+    bend = route.tightest();
   }
 
-  private static String remedy(Scenario scenario, Spot bend, double turnRate, Survey survey) {
-    double speed = scenario.setup().speed();
-    for (int loop = 0; loop < survey.loops().size(); loop++) {
-      if (SHARE_USED * turnRate * survey.loops().get(loop).line().tightestRadius() > speed) {
-        return ". Try --loop " + (loop + 1) + ", whose bends are wide enough";
-      }
+  /** Why no gains could take it: it asks more bank or tilt than the vehicle can, or may, give. */
+  Optional<String> obstacle() {
+    double needed = Turning.attitudeAt(scenario, bend);
+    double allowed = Math.toRadians(FirstScenario.MOST_ATTITUDE);
+    Optional<String> obstacle = Obstacle.of(scenario, bend).map(Obstacle::inFull);
+    if (obstacle.isPresent() || needed <= allowed) {
+      return obstacle;
     }
-    double slower = Math.sqrt(SHARE_USED * turnRate * speed / Math.abs(bend.curvature()));
-    if (scenario.vehicle().model().lean() == Lean.TILT) {
-      return ". Try --speed " + Words.number(slower, 2);
+    return Optional.of(
+        "its tightest bend takes %s of %s, and the scenario allows %s"
+            .formatted(
+                Words.quantity(needed, Dimension.ANGLE),
+                Turning.attitudeName(scenario),
+                Words.quantity(allowed, Dimension.ANGLE)));
+  }
+
+  /**
+   * How a flight through it is lost, if it is. A vehicle that can lean far enough may still do so
+   * too late.
+   */
+  Optional<String> lostInTrial() {
+    return JudgedFlight.fly(trial(), route)
+        .lost()
+        .map(
+            how ->
+                "in a trial through its tightest bend, of radius %s, %s; 'isobench tune' may find gains that hold it"
+                    .formatted(
+                        Words.quantity(1 / Math.abs(bend.curvature()), Dimension.LENGTH), how));
+  }
+
+  /** A short lap whole. Of a long one, the time to settle and as much again round the bend. */
+  private Scenario trial() {
+    double settling = (double) scenario.requirements().steady().fromNs() / 1e9;
+    if ((double) scenario.durationNs() / 1e9 <= 2 * settling) {
+      return scenario;
     }
-    double lap = Route.of(scenario).orElseThrow().isoline().length();
-    return lap < 2 * Math.PI * speed / turnRate
-        ? ". For so short a lap, try --plant crazyflie"
-        : "";
+    double way = settling * scenario.setup().speed();
+    return Route.trialFrom(scenario, route.before(bend, 1.5 * way, 2 * way), 0)
+        .lasting(2 * settling)
+        .scenario();
   }
 }
