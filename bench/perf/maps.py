@@ -189,7 +189,7 @@ def limit(isobench: list[str], folder: Path) -> None:
         "map.gz": gzipped,
         "size-unstated.gz": joined,
     }.items():
-        command = [*isobench, "field", made(folder / name, write)]
+        command = [*isobench, "field", str(made(folder / name, write))]
         before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         refusal = subprocess.run(
             command, check=False, capture_output=True, text=True,

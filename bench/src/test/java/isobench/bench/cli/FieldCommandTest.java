@@ -117,8 +117,12 @@ class FieldCommandTest {
         Cli.run("field", SYNTHETIC, "--level", 200, "--write", scenario, "--sensor", "pms5003");
     assertThat(cli.err()).contains("in a trial", "strays", "isobench tune");
     assertThat(new Flight(Scenario.load(scenario.toString())).fly().passed()).isFalse();
-    // Four times its noise, which is 1% of the reading, and its rounding.
-    assertThat(scenario).content().contains("sensor: {model: pms5003}", "max_abs_error: 8.1");
+    // Four times its noise and rounding, which is 8.1; and 149 m, a twentieth of the radius of a
+    // lap of 18.7 km, at a slope of 0.011 to 0.031.
+    assertThat(scenario)
+        .content()
+        .contains("sensor: {model: pms5003}")
+        .containsPattern("max_abs_error: 1[0-2]\\b");
   }
 
   @Test

@@ -30,8 +30,8 @@ public enum FirstScenario {
   static final int MOST_ATTITUDE = 15; // degrees
   private static final double LAGS_TO_SETTLE = 10;
 
-  // The error may be the larger of these: what the mean slope gives over a share of the isoline's
-  // radius, and so many times the error of one reading.
+  // The error may be the sum of the bends' part and the sensor's: what the mean slope gives over a
+  // share of the isoline's radius, and so many times the error of one reading.
   private static final double RADIUS_SHARE = 0.05;
   private static final double READING_ERRORS = 4;
 
@@ -96,9 +96,8 @@ public enum FirstScenario {
                 () -> new BadInput(survey.map.path() + ": the isoline is too small to fly"));
     double distance = LostFlightJudge.allowedDistance(scenario, route);
     double error =
-        Math.max(
-            RADIUS_SHARE * route.meanRadius() * route.meanGradient(),
-            READING_ERRORS * SensorReach.of(scenario, route).error());
+        RADIUS_SHARE * route.meanRadius() * route.meanGradient()
+            + READING_ERRORS * SensorReach.of(scenario, route).error();
     return FirstDesign.of(scenario, route, 0)
         .in(
             document

@@ -53,12 +53,13 @@ final class LapWarning {
       } catch (BadInput noSuchLap) {
         continue;
       }
-      if (bend.obstacle().isPresent()) {
-        continue;
-      } else if (bend.lostInTrial().isEmpty()) {
-        return Optional.of("A trial through the tightest bend held the line with " + other.options);
-      } else if (++trials == MOST_TRIALS) {
-        break;
+      if (bend.obstacle().isEmpty()) {
+        if (bend.lostInTrial().isEmpty()) {
+          return Optional.of(
+              "A trial through the tightest bend held the line with " + other.options);
+        } else if (++trials == MOST_TRIALS) {
+          break;
+        }
       }
     }
     return Optional.empty();
