@@ -41,7 +41,7 @@ def line_load() -> None:
     print("100 Hz at 115200 baud:", flight.stderr.splitlines()[-1].split(": ", 1)[-1])
 
 
-def round_trip(seconds: float, *serve: str) -> Figures:
+def round_trip(seconds: float, *serve: str) -> list[Figures]:
     command = [*serve, "--listen", "127.0.0.1:0"]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
@@ -49,7 +49,7 @@ def round_trip(seconds: float, *serve: str) -> Figures:
         try:
             assert server.stdout is not None
             where = server.stdout.readline().split()[-1]
-            return isobench("round_trip", seconds, "--controller", where)
+            return isobench(LAUNCHER, seconds, "round_trip", "--controller", where)
         finally:
             server.terminate()
 

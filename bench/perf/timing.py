@@ -4,7 +4,8 @@
 Needs Debian's rt-tests and sockperf. The contenders take turns, and each figure
 is the median of the rounds, since a shared machine's noise comes in spells.
 
-    bench/perf/timing.py                 lateness and round trip
+    bench/perf/timing.py                 lateness and round trip, and the cores that each takes
+    bench/perf/timing.py --count         what either JVM compiles or loads in flight
     bench/perf/timing.py --soak 600      ten minutes over UDP: GC, memory and drift
 """
 
@@ -21,34 +22,82 @@ import tempfile
 import threading
 import time
 import urllib.request
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 LAUNCHER = str(Path(__file__).resolve().parents[2] / "isobench")
 PERCENTILES = {"p50": 50.0, "p99": 99.0, "p999": 99.9}
 HISTOGRAM_US = 30_000
+SPAWN = ("--controller", "spawn")
+SLEEP = ("--set", "realtime.wait=sleep")
+SPIN = ("--set", "realtime.wait=spin")
 
-Figures = dict[str, float]  # microseconds, by percentile
+# A controller takes its Setup just after the plant's last collection, and before plant time.
+SETUP_NS = 100_000_000
+
+Figures = dict[str, float]  # microseconds by percentile, and "cores"
+Turn = Callable[[], list[Figures]]  # a contender's figures, and then those of its floor
 
 
-def run_command(seconds: float, out: str, *options: str) -> list[str]:
+def cpu_seconds(pid: int) -> float:
+    """Of a process and its children, so far."""
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    own = (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+    lists = [each.read_text() for each in Path(f"/proc/{pid}/task").glob("*/children")]
+    return own + sum(cpu_seconds(int(child)) for child in " ".join(lists).split())
+
+
+@contextmanager
+def cores_used(seconds: float, *pids: int) -> Iterator[Figures]:
+    """Fills in how many cores the processes kept busy over their last seconds."""
+    totals: list[tuple[float, float]] = []
+    over = threading.Event()
+
+    def watch() -> None:
+        os.sched_setscheduler(0, os.SCHED_IDLE, os.sched_param(0))  # this thread alone
+        while not over.wait(1):
+            try:
+                totals.append((time.monotonic(), sum(map(cpu_seconds, pids))))
+            except OSError:
+                pass  # a thread or a process has just ended
+
+    figures: Figures = {}
+    watcher = threading.Thread(target=watch)
+    watcher.start()
+    try:
+        yield figures
+    finally:
+        over.set()
+        watcher.join()
+    rates = [(b[1] - a[1]) / (b[0] - a[0]) for a, b in zip(totals, totals[1:])]
+    figures["cores"] = statistics.median(rates[-round(seconds):] or [float("nan")])
+
+
+def run_command(launcher: str, seconds: float, out: str, *options: str) -> list[str]:
     settings = ["--set", f"duration={seconds}", "--set", "require="]
-    return [LAUNCHER, "run", "crazyflie-realtime", "--json", "--out", out, *settings, *options]
+    return [launcher, "run", "crazyflie-realtime", "--json", "--out", out, *settings, *options]
 
 
-def isobench(measure: str, seconds: float, *options: str) -> Figures:
+def isobench(launcher: str, seconds: float, measure: str, *options: str) -> list[Figures]:
     with tempfile.TemporaryDirectory() as out:
-        command = run_command(seconds, out, *options)
+        command = run_command(launcher, seconds, out, *options)
         flight = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
         notes: list[bytes] = []
         threading.Thread(target=follow_notes, args=(flight, notes), daemon=True).start()
         assert flight.stdout is not None
-        summary = flight.stdout.read()
+        with cores_used(seconds, flight.pid) as cost:
+            summary = flight.stdout.read()
         if flight.wait() != 0:
             raise SystemExit(b"".join(notes).decode())
-    figures = json.loads(summary)["timing"][measure + "_us"]
-    return {name: float(figures[name]) for name in PERCENTILES}
+    timing = json.loads(summary)["timing"]
+    for key, grant in timing.get("granted", {}).items():
+        if grant not in ("held", "in spare time"):
+            print(f"  ({' '.join(options)}: {key}: {grant})")
+    floor = [timing["floor_us"]] if measure == "round_trip" and "floor_us" in timing else []
+    return [timing[measure + "_us"] | cost, *floor]
 
 
 def follow_notes(flight: subprocess.Popen[bytes], notes: list[bytes]) -> None:
@@ -62,17 +111,17 @@ def follow_notes(flight: subprocess.Popen[bytes], notes: list[bytes]) -> None:
             streams.append(urllib.request.urlopen(address.group().decode() + "events"))
 
 
-def cyclictest(seconds: float) -> Figures:
+def cyclictest(seconds: float) -> list[Figures]:
     command = ["cyclictest", "--quiet", "--policy=other", "--interval=1000", "--default-system"]
     command += [f"--loops={round(1000 * seconds)}", f"--histogram={HISTOGRAM_US}"]
-    text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    text, cost = output_of(command, seconds)
     buckets = re.findall(r"^(\d+)\s+(\d+)$", text, re.MULTILINE)
-    values = [int(us) for us, count in buckets for _ in range(int(count))]
+    values = [float(us) for us, count in buckets for _ in range(int(count))]
     values += [HISTOGRAM_US] * (round(1000 * seconds) - len(values))
-    return {name: values[int(len(values) * at / 100)] for name, at in PERCENTILES.items()}
+    return [{name: values[int(len(values) * at / 100)] for name, at in PERCENTILES.items()} | cost]
 
 
-def sockperf(seconds: float, *options: str) -> Figures:
+def sockperf(seconds: float, *options: str) -> list[Figures]:
     with socket.socket(type=socket.SOCK_DGRAM) as probe:
         probe.bind(("127.0.0.1", 0))
         address = ["-i", "127.0.0.1", "-p", str(probe.getsockname()[1]), *options]
@@ -81,24 +130,72 @@ def sockperf(seconds: float, *options: str) -> Figures:
         time.sleep(0.3)
         command = ["sockperf", "ping-pong", *address, "--mps=1000", "--full-rtt"]
         command += ["--msg-size=48", f"--time={round(seconds)}"]
-        text = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        text, cost = output_of(command, seconds, server.pid)
     finally:
         server.kill()
         server.wait()
     found = {float(at): float(us) for at, us in re.findall(r"percentile (\S+) =\s+(\S+)", text)}
-    return {name: found[at] for name, at in PERCENTILES.items()}
+    return [{name: found[at] for name, at in PERCENTILES.items()} | cost]
 
 
-def compare(title: str, rounds: int, contenders: dict[str, Callable[[], Figures]]) -> None:
+def output_of(command: list[str], seconds: float, *partners: int) -> tuple[str, Figures]:
+    process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    with cores_used(seconds, process.pid, *partners) as cost:
+        text = process.communicate()[0]
+    if process.returncode != 0:
+        raise SystemExit(text)
+    return text, cost
+
+
+def compare(title: str, rounds: int, contenders: dict[str, Turn]) -> None:
     """Prints each contender's figures, and their ratios to the first one's."""
-    results = [{name: fly() for name, fly in contenders.items()} for _ in range(rounds)]
-    print(f"\n{title + ' (us)':<44}" + "".join(f"{name:>18}" for name in PERCENTILES))
+    print(f"\n{title + ' (us)':<40}" + "".join(f"{name:>18}" for name in PERCENTILES), end="")
+    print(f"{'cores':>7}{'p99 by round':>16}", flush=True)
+    names = list(contenders)
+    turns: dict[str, list[list[Figures]]] = {name: [] for name in names}
+    for start in range(rounds):
+        for place in range(len(names)):  # each round starts with another contender
+            name = names[(start + place) % len(names)]
+            turns[name].append(contenders[name]())
     peer: Figures = {}
-    for name in contenders:
-        median = {at: statistics.median(each[name][at] for each in results) for at in PERCENTILES}
-        peer = peer or median
-        cells = [f"{median[at]:.1f} ({median[at] / peer[at]:.2f}x)" for at in PERCENTILES]
-        print(f"  {name:<42}" + "".join(f"{cell:>18}" for cell in cells), flush=True)
+    for name in names:
+        for label, results in zip((name, "  its floor"), zip(*turns[name])):
+            median = {at: statistics.median(each[at] for each in results) for at in PERCENTILES}
+            peer = peer or median
+            cells = [f"{median[at]:.1f} ({median[at] / peer[at]:.2f}x)" for at in PERCENTILES]
+            cores = [each["cores"] for each in results if "cores" in each]
+            print(
+                f"  {label:<38}" + "".join(f"{cell:>18}" for cell in cells),
+                f"{statistics.median(cores):6.2f}   " if cores else 9 * " ",
+                *(f"{each['p99']:.0f}" for each in results),
+                flush=True,
+            )
+
+
+def count(launcher: str, seconds: float) -> bool:
+    """Lists what the JVMs' own logs show in flight. True if that belies the summary."""
+    with tempfile.TemporaryDirectory() as out:
+        logs = f"-Xlog:gc,class+load,jit+compilation=debug:file={out}/jvm-%p.log:tn,tags"
+        command = run_command(launcher, seconds, out, *SPAWN)
+        environment = dict(os.environ, _JAVA_OPTIONS=logs)  # which a spawned JVM obeys too
+        plant = subprocess.Popen(command, stdout=subprocess.PIPE, env=environment)
+        summary = json.loads(plant.communicate()[0])
+        events = {
+            log.stem: re.findall(r"^\[(\d+)ns\](.*)", log.read_text(), re.MULTILINE)
+            for log in Path(out).glob("jvm-*.log")
+        }
+    own = f"jvm-{plant.pid}"
+    start = max(int(at) for at, line in events[own] if "System.gc()" in line)
+    end = start + 1e9 * summary["wall_time"]
+    found = [
+        f"{'plant' if jvm == own else 'controller'} at {(int(at) - start) / 1e9:.3f} s: {line}"
+        for jvm, lines in events.items()
+        for at, line in lines
+        if start + (0 if jvm == own else SETUP_NS) < int(at) < end and "made " not in line
+    ]
+    granted = summary["timing"]["granted"]
+    print(*found, f"{len(found)} compilations, class loads or collections; {granted}", sep="\n")
+    return bool(found) and granted["compiler"] == "held"
 
 
 def resident_mib(pid: int) -> float:
@@ -106,16 +203,16 @@ def resident_mib(pid: int) -> float:
     return pages * os.sysconf("SC_PAGE_SIZE") / 2**20
 
 
-def soak(seconds: float) -> None:
+def soak(launcher: str, seconds: float) -> None:
     """Watches both processes from outside, by the JVM's own GC log and by /proc."""
     with tempfile.TemporaryDirectory() as out:
         logged = dict(os.environ, ISOBENCH_JAVA_OPTS=f"-Xlog:gc:file={out}/gc-%p.log:uptime")
-        serve = [LAUNCHER, "controller", "--listen", "127.0.0.1:0"]
+        serve = [launcher, "controller", "--listen", "127.0.0.1:0"]
         server = subprocess.Popen(serve, stdout=subprocess.PIPE, text=True, env=logged)
         try:
             assert server.stdout is not None
             where = "udp://" + server.stdout.readline().split()[-1].removeprefix("udp://")
-            command = run_command(seconds, out, "--controller", where)
+            command = run_command(launcher, seconds, out, "--controller", where)
             plant = subprocess.Popen(command, stdout=subprocess.PIPE, env=logged)
             processes = {"plant": plant.pid, "controller": server.pid}
             memory: dict[str, list[float]] = {name: [] for name in processes}
@@ -146,31 +243,42 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("--seconds", type=float, default=10, help="of each turn")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--only", choices=["lateness", "blocking", "spinning"])
+    parser.add_argument("--launcher", default=LAUNCHER, help="the isobench to time")
+    again = parser.add_argument_group("more contenders for the blocking round trip")
+    again.add_argument("--against", action="append", default=[], metavar="LAUNCHER")
+    again.add_argument("--set", action="append", default=[], metavar="KEY=VALUE")
+    parser.add_argument("--count", action="store_true")
     parser.add_argument("--soak", type=float, metavar="SECONDS")
     args = parser.parse_args()
-    subprocess.run([LAUNCHER, "--version"], check=True)
-    if args.soak:
-        soak(args.soak)
-        return
+    for launcher in (args.launcher, *args.against):
+        subprocess.run([launcher, "--version"], check=True)  # which builds it, if need be
     span: float = args.seconds
-    spawn = ("--controller", "spawn")
-    spin = ("--set", "realtime.wait=spin")
-    tables: dict[str, dict[str, Callable[[], Figures]]] = {
+    if args.count:
+        raise SystemExit(count(args.launcher, span))
+    if args.soak:
+        soak(args.launcher, args.soak)
+        return
+    lateness = partial(isobench, args.launcher, span, "lateness")
+    round_trip = partial(isobench, args.launcher, span, "round_trip", *SPAWN)
+    tables: dict[str, dict[str, Turn]] = {
         "lateness": {
-            "cyclictest, normal priority": lambda: cyclictest(span),
-            "isobench, in-process": lambda: isobench("lateness", span),
-            "isobench, over UDP": lambda: isobench("lateness", span, *spawn),
-            "isobench, --live with a hung browser": lambda: isobench("lateness", span, "--live"),
+            "cyclictest, sleeping": partial(cyclictest, span),
+            "isobench, sleeping": partial(lateness, *SPAWN, *SLEEP),
+            "isobench, default": partial(lateness, *SPAWN),
+            "isobench, --live with a hung browser": partial(lateness, *SPAWN, "--live"),
         },
         "blocking": {
-            "sockperf, blocking": lambda: sockperf(span),
-            "isobench, default": lambda: isobench("round_trip", span, *spawn),
+            "sockperf, blocking": partial(sockperf, span),
+            "isobench, default": round_trip,
+            "isobench, sleeping": partial(round_trip, *SLEEP),
+            **{each: partial(round_trip, "--set", each) for each in args.set},
+            **{each: partial(isobench, each, span, "round_trip", *SPAWN) for each in args.against},
         },
         "spinning": {
-            "sockperf, busy": lambda: sockperf(span, "--nonblocked", "--timeout=0"),
-            "isobench, both ends spinning": lambda: isobench("round_trip", span, *spawn, *spin),
+            "sockperf, busy": partial(sockperf, span, "--nonblocked", "--timeout=0"),
+            "isobench, both ends spinning": partial(round_trip, *SPIN),
         },
     }
     for name, contenders in tables.items():

@@ -1,5 +1,6 @@
 package isobench.bench.cli;
 
+import isobench.bench.flight.CompilerHold;
 import isobench.bench.flight.connect.Plugins;
 import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.output.text.Version;
@@ -24,12 +25,18 @@ public final class Main {
   /** Set this variable to see where an internal error came from. */
   private static final String DEBUG = "ISOBENCH_DEBUG";
 
+  /** The commands that fly nothing beside a timed flight, and no untimed one after it. */
+  private static final List<String> TIMED_LAST_AND_ALONE = List.of("run", "check");
+
   private Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     StandardOutput.install();
     CtrlC.install();
+    if (args.length > 0 && TIMED_LAST_AND_ALONE.contains(args[0])) {
+      CompilerHold.allow();
+    }
     Plugins.beforeLoading(StandardOutput::reserve);
     CtrlC.exit(run(args));
   }

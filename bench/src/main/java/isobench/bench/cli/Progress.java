@@ -1,5 +1,6 @@
 package isobench.bench.cli;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -21,6 +22,11 @@ final class Progress implements AutoCloseable {
   Progress(PrintStream out, boolean shown) {
     this.out = out;
     this.shown = shown;
+  }
+
+  /** One that does the same work and shows nothing, for a warm-up. */
+  static Progress discarding() {
+    return new Progress(new PrintStream(OutputStream.nullOutputStream()), canDraw());
   }
 
   /** Java cannot tell whether standard error is a terminal, so the launcher says. */

@@ -4,6 +4,7 @@ import static isobench.bench.output.text.TextTable.LABELLED;
 
 import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.verdict.Result;
+import isobench.bench.flight.verdict.Timings;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
@@ -16,7 +17,10 @@ import isobench.plants.Lean;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.HdrHistogram.Histogram;
 
 /** A recorded flight in a few lines: its verdict, tracking, link and clock. */
 final class RunLines {
@@ -48,6 +52,13 @@ final class RunLines {
     if (!result.timings().histograms().isEmpty()) {
       lines.add(LABELLED.row("link", link(result)));
     }
+    result
+        .timings()
+        .floor()
+        .ifPresent(
+            floor ->
+                lines.add(
+                    LABELLED.row("floor", "the bench's own echo took " + percentiles(floor))));
     if (result.timings().histograms().containsKey(Measure.LATENESS)) {
       lines.add(LABELLED.row("clock", clock(result)));
     }
@@ -111,17 +122,24 @@ final class RunLines {
     List<String> parts = new ArrayList<>();
     parts.add("lateness " + percentiles(result, Measure.LATENESS));
     parts.add(result.outcome().traffic().overruns() + " overruns");
-    parts.addAll(result.grants().values());
+    Stream.of("cpu", "priority")
+        .map(result.grants()::get)
+        .filter(Objects::nonNull)
+        .forEach(parts::add);
     return String.join("; ", parts);
   }
 
   private static String percentiles(Result result, Measure measure) {
+    return percentiles(Objects.requireNonNull(result.timings().histograms().get(measure)));
+  }
+
+  private static String percentiles(Histogram histogram) {
     return Arrays.stream(Percentile.values())
         .map(
             each ->
                 each.key().replace("999", "99.9")
                     + " "
-                    + Words.quantity(result.timings().seconds(measure, each), Dimension.TIME))
+                    + Words.quantity(Timings.seconds(histogram, each), Dimension.TIME))
         .collect(Collectors.joining(", "));
   }
 }

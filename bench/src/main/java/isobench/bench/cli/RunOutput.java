@@ -4,6 +4,7 @@ import isobench.bench.flight.Flight;
 import isobench.bench.scenario.text.Words;
 import isobench.bench.study.run.FlightProgress;
 import isobench.bench.study.run.RecordedRun;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** What the terminal shows of one recorded flight: a progress bar, then a few lines. */
@@ -16,6 +17,8 @@ final class RunOutput {
     try (CtrlC unused = new CtrlC();
         Progress progress = new Progress()) {
       flight.observer(new FlightProgress(flight.scenario(), progress::show));
+      flight.warmUpWith(
+          () -> List.of(new FlightProgress(flight.scenario(), Progress.discarding()::show)));
       done = run.get();
     }
     if (json) {

@@ -17,6 +17,11 @@ public interface Driver {
     return Optional.empty();
   }
 
+  /** The round trips (ns) of the bench's own echo before that flight, if they were measured. */
+  default Optional<Histogram> floor() {
+    return Optional.empty();
+  }
+
   /** What the system granted of the scenario's requests, by request. */
   default Map<String, String> grants() {
     return Map.of();

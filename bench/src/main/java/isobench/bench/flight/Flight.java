@@ -56,7 +56,8 @@ public final class Flight {
 
   /** Gives the warm-up throwaway observers of the real ones' kinds, so that theirs is warm too. */
   public Flight warmUpWith(Supplier<List<FlightObserver>> kinds) {
-    throwaways = kinds;
+    Supplier<List<FlightObserver>> earlier = throwaways;
+    throwaways = () -> Stream.concat(earlier.get().stream(), kinds.get().stream()).toList();
     return this;
   }
 
@@ -99,6 +100,7 @@ public final class Flight {
       outcome = Outcome.neverStarted(RunBroke.of(failure));
     }
     chosen.gcPauses().ifPresent(pauses -> meter.timings().watch(Measure.GC_PAUSE).add(pauses));
+    chosen.floor().ifPresent(meter.timings()::setFloor);
     return meter.result(everyone.end(outcome), chosen.grants());
   }
 }

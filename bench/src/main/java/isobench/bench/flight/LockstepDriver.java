@@ -31,7 +31,7 @@ record LockstepDriver(Scenario scenario, boolean relayed) implements Driver {
                   return loop.fly();
                 });
           };
-      return relayed ? Relay.fly(observer, Relay.FREE_IDLE_NS, fly) : fly.apply(observer);
+      return relayed ? Relay.to(observer, Relay.FREE_IDLE_NS).fly(fly) : fly.apply(observer);
     }
   }
 }

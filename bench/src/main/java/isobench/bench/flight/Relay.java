@@ -7,6 +7,7 @@ import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.flight.loop.RunBroke;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>If the ring fills, the loop waits, since a record with holes could not be replayed. In real
  * time that takes a writer stalled for seconds, and shows as the bench's own lateness.
+ *
+ * <p>The writing can be left to a {@link SpareTimeThread}. A busy machine has no spare time, so an
+ * ordinary thread looks on, and takes over for good once the record falls behind.
  */
 public final class Relay implements FlightObserver, AutoCloseable {
   /** How long the writer sleeps for want of work, where no clock is kept. */
@@ -25,6 +29,10 @@ public final class Relay implements FlightObserver, AutoCloseable {
 
   private static final int SLOTS = 1 << 13;
   private static final long FLUSH_EVERY_NS = 200_000_000;
+
+  /** The ordinary thread takes over if events wait from one of its looks until the next. */
+  private static final long LOOK_NS = 250_000_000;
+
   private static final long FULL_PAUSE_NS = 100_000;
 
   private enum Kind {
@@ -45,7 +53,12 @@ public final class Relay implements FlightObserver, AutoCloseable {
   private final AtomicLong read = new AtomicLong();
   private final FlightObserver target;
   private final long idleNs;
-  private final Thread writer = new Thread(this::drain, "isobench-recorder");
+  private final Thread writer = new Thread(this::write, "isobench-recorder");
+  private final Object turn = new Object(); // between the two writers, and never the loop's
+  private Optional<SpareTimeThread> spare = Optional.empty();
+  private volatile boolean spareTimeOver;
+  private volatile boolean keptToSpareTime;
+  private long flushedNs = System.nanoTime();
   private long writableUpTo = SLOTS; // the loop's own view, so it seldom reads the writer's count
   private volatile boolean closed;
   private volatile @Nullable Throwable failure;
@@ -58,17 +71,26 @@ public final class Relay implements FlightObserver, AutoCloseable {
 
   /** Starts a writer thread for {@code target}, which sleeps {@code idleNs} when it has no work. */
   public static Relay to(FlightObserver target, long idleNs) {
-    Relay relay = new Relay(target, idleNs);
-    relay.writer.setDaemon(true);
-    relay.writer.start();
-    return relay;
+    return new Relay(target, idleNs).start();
   }
 
-  /** Flies with {@code target} on a writer thread, whose failure at the very end counts too. */
-  public static Outcome fly(
-      FlightObserver target, long idleNs, Function<FlightObserver, Outcome> fly) {
+  /** The same, in time that no other thread wants, where the system allows. */
+  static Relay inSpareTimeTo(FlightObserver target, long idleNs) {
+    Relay relay = new Relay(target, idleNs);
+    relay.spare = SpareTimeThread.start("isobench-spare", relay::writeInSpareTime);
+    return relay.start();
+  }
+
+  private Relay start() {
+    writer.setDaemon(true);
+    writer.start();
+    return this;
+  }
+
+  /** Flies with the observers on the writer thread, whose failure at the very end counts too. */
+  public Outcome fly(Function<FlightObserver, Outcome> fly) {
     Outcome outcome = null;
-    try (Relay relay = Relay.to(target, idleNs)) {
+    try (Relay relay = this) {
       outcome = fly.apply(relay);
       return outcome;
     } catch (RunBroke failure) {
@@ -77,6 +99,11 @@ public final class Relay implements FlightObserver, AutoCloseable {
       }
       return outcome.brokenBy(failure);
     }
+  }
+
+  /** Once closed, whether all that was written during the flight was written in spare time. */
+  boolean keptToSpareTime() {
+    return keptToSpareTime;
   }
 
   @Override
@@ -120,26 +147,66 @@ public final class Relay implements FlightObserver, AutoCloseable {
     written.setRelease(written.getPlain() + 1);
   }
 
-  private void drain() {
+  private void writeInSpareTime() {
+    while (!spareTimeOver) {
+      synchronized (turn) {
+        drain(true);
+      }
+      rest();
+    }
+  }
+
+  private void write() {
+    spare.ifPresent(this::lookOn);
+    for (boolean last = false; !last && failure == null; ) {
+      last = closed;
+      synchronized (turn) {
+        drain(false);
+      }
+      if (!last) {
+        rest();
+      }
+    }
+  }
+
+  private void lookOn(SpareTimeThread thread) {
+    long due = 0;
+    while (!closed && failure == null && read.getAcquire() >= due) {
+      due = written.getAcquire();
+      // A full ring wakes this thread, but that alone does not show that the other is starved.
+      for (long untilNs = System.nanoTime() + LOOK_NS;
+          !closed && untilNs - System.nanoTime() > 0; ) {
+        LockSupport.parkNanos(untilNs - System.nanoTime());
+      }
+    }
+    keptToSpareTime = closed;
+    thread.tryToRaise();
+    spareTimeOver = true;
+  }
+
+  private void drain(boolean inSpareTime) {
     try {
-      long flushedNs = System.nanoTime();
-      for (boolean last = false; !last; ) {
-        last = closed;
-        long end = written.getAcquire();
-        for (long next = read.getPlain(); next < end; next++) {
-          dispatch(ring[(int) next & (SLOTS - 1)]);
-          read.setRelease(next + 1);
-        }
-        if (System.nanoTime() - flushedNs > FLUSH_EVERY_NS) {
-          target.flush();
-          flushedNs = System.nanoTime();
-        }
-        if (!last && written.getAcquire() - end < SLOTS / 4) {
-          LockSupport.parkNanos(idleNs);
-        }
+      long end = written.getAcquire();
+      for (long next = read.getPlain(); next < end && mayWrite(inSpareTime); next++) {
+        dispatch(ring[(int) next & (SLOTS - 1)]);
+        read.setRelease(next + 1);
+      }
+      if (mayWrite(inSpareTime) && System.nanoTime() - flushedNs > FLUSH_EVERY_NS) {
+        target.flush();
+        flushedNs = System.nanoTime();
       }
     } catch (RuntimeException | Error thrown) {
       failure = thrown;
+    }
+  }
+
+  private boolean mayWrite(boolean inSpareTime) {
+    return failure == null && !(inSpareTime && spareTimeOver);
+  }
+
+  private void rest() {
+    if (written.getAcquire() - read.getAcquire() < SLOTS / 4 || failure != null) {
+      LockSupport.parkNanos(idleNs);
     }
   }
 

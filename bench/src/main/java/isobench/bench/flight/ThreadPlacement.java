@@ -1,8 +1,6 @@
 package isobench.bench.flight;
 
 import com.sun.jna.LastErrorException;
-import com.sun.jna.Library;
-import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import isobench.bench.scenario.Pacing;
 import java.io.File;
@@ -20,31 +18,13 @@ import java.util.function.Consumer;
  * SCHED_FIFO, where they are asked for.
  */
 final class ThreadPlacement implements AutoCloseable {
-  private static final int THIS_THREAD = 0;
-  private static final int SCHED_FIFO = 1;
   private static final int MASK_WORDS = 16; // glibc's cpu_set_t, of 1024 bits
-
-  /** The calls of sched(7). */
-  interface Scheduler extends Library {
-    int gettid();
-
-    int sched_getaffinity(int thread, NativeLong bytes, long[] mask) throws LastErrorException;
-
-    int sched_setaffinity(int thread, NativeLong bytes, long[] mask);
-
-    int sched_getscheduler(int thread) throws LastErrorException;
-
-    int sched_getparam(int thread, int[] priority) throws LastErrorException;
-
-    int sched_setscheduler(int thread, int policy, int[] priority) throws LastErrorException;
-  }
 
   private final NativeLong maskBytes = new NativeLong((long) MASK_WORDS * Long.BYTES);
   private final Map<String, String> grants = new LinkedHashMap<>();
   private final Deque<Runnable> undo = new ArrayDeque<>();
 
   ThreadPlacement(Pacing pacing) {
-
     if (pacing.cpu() >= 0) {
       ask("cpu", "pinned to CPU " + pacing.cpu(), system -> pin(system, pacing.cpu()));
     }
@@ -63,7 +43,7 @@ final class ThreadPlacement implements AutoCloseable {
 
   private void ask(String request, String wanted, Consumer<Scheduler> call) {
     try {
-      call.accept(Native.load("c", Scheduler.class));
+      call.accept(Scheduler.load());
       grants.put(request, wanted + ": granted");
     } catch (LastErrorException refused) {
       grants.put(request, wanted + ": refused, " + refused.getMessage());
@@ -90,16 +70,16 @@ final class ThreadPlacement implements AutoCloseable {
   }
 
   private void raise(Scheduler system, int priority) {
-    int policyBefore = system.sched_getscheduler(THIS_THREAD);
+    int policyBefore = system.sched_getscheduler(Scheduler.THIS_THREAD);
     int[] priorityBefore = new int[1];
-    system.sched_getparam(THIS_THREAD, priorityBefore);
-    system.sched_setscheduler(THIS_THREAD, SCHED_FIFO, new int[] {priority});
-    undo.push(() -> system.sched_setscheduler(THIS_THREAD, policyBefore, priorityBefore));
+    system.sched_getparam(Scheduler.THIS_THREAD, priorityBefore);
+    system.sched_setscheduler(Scheduler.THIS_THREAD, Scheduler.FIFO, new int[] {priority});
+    undo.push(() -> system.sched_setscheduler(Scheduler.THIS_THREAD, policyBefore, priorityBefore));
   }
 
   private BitSet allowed(Scheduler system) {
     long[] mask = new long[MASK_WORDS];
-    system.sched_getaffinity(THIS_THREAD, maskBytes, mask);
+    system.sched_getaffinity(Scheduler.THIS_THREAD, maskBytes, mask);
     return BitSet.valueOf(mask);
   }
 

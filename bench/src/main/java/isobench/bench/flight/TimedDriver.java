@@ -11,6 +11,7 @@ import isobench.bench.flight.loop.RealTime;
 import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
 import isobench.wire.Link;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,13 +20,11 @@ import org.HdrHistogram.Histogram;
 
 /** Flies under a clock that measures: warmed up, on a thread that is placed, with pauses noted. */
 final class TimedDriver implements Driver {
-  /** In real time the writer wakes seldom, since each waking may take the controller's core. */
-  private static final long PACED_IDLE_NS = 20_000_000;
-
   private final Scenario scenario;
   private final Pacing pacing;
   private final Supplier<List<FlightObserver>> throwaways;
-  private Map<String, String> grants = Map.of();
+  private final Map<String, String> grants = new LinkedHashMap<>();
+  private Optional<Histogram> floor = Optional.empty();
   private Optional<Histogram> gcPauses = Optional.empty();
 
   TimedDriver(Scenario scenario, Supplier<List<FlightObserver>> throwaways) {
@@ -37,32 +36,32 @@ final class TimedDriver implements Driver {
   @Override
   public Outcome fly(Connector connector, FlightObserver observer) {
     boolean realTime = pacing.clock() == Pacing.Clock.REALTIME;
-    try (Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime)) {
-      connector.watched(
-          () -> {
-            new WarmUp(scenario, link, throwaways).run();
-            return true;
-          });
+    try (Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime);
+        CompilerHold hold = new CompilerHold()) {
+      floor = connector.watched(() -> new WarmUp(scenario, throwaways, hold).run(link));
       Pace pace =
           realTime
               ? new RealTime(link, NanoClock.SYSTEM, pacing, pacing.speed())
               : new Lockstep(link, NanoClock.SYSTEM, true);
-      return Relay.fly(
-          observer,
-          realTime ? PACED_IDLE_NS : Relay.FREE_IDLE_NS,
-          told -> {
-            ClosedLoop loop = new ClosedLoop(scenario, pace, told);
-            return connector.watched(loop, () -> placed(link, loop));
-          });
+      Relay relay = Cores.relay(scenario, observer);
+      Outcome outcome =
+          relay.fly(
+              told -> {
+                ClosedLoop loop = new ClosedLoop(scenario, pace, told);
+                return connector.watched(loop, () -> placed(link, loop));
+              });
+      Cores.shortage(scenario).ifPresent(line -> grants.put(Cores.REQUEST, line));
+      grants.put("compiler", hold.isHeld() ? "held" : "free to run");
+      grants.put("recorder", relay.keptToSpareTime() ? "in spare time" : "at normal priority");
+      return outcome;
     }
   }
 
   /** Placed only now, so that no thread or child that was started before inherits the place. */
   private Outcome placed(Link link, ClosedLoop loop) {
-    try (GcPauses pauses = new GcPauses();
-        ThreadPlacement placement = new ThreadPlacement(pacing)) {
-      grants = placement.grants();
-
+    try (ThreadPlacement placement = new ThreadPlacement(pacing);
+        GcPauses pauses = new GcPauses()) {
+      grants.putAll(placement.grants());
       link.begin(scenario.setup());
       pauses.begin();
       Outcome outcome = loop.fly();
@@ -74,6 +73,11 @@ final class TimedDriver implements Driver {
   @Override
   public Optional<Histogram> gcPauses() {
     return gcPauses;
+  }
+
+  @Override
+  public Optional<Histogram> floor() {
+    return floor;
   }
 
   @Override

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -100,7 +101,9 @@ class RunCommandTest {
         .toIterable()
         .contains("p50", "p99", "p999", "max");
     assertThat(timing.at("/granted/cpu").asText()).contains("CPU 1023: refused");
-    assertThat(out.resolve("timing.hlog")).content().contains("Tag=lateness,", "Tag=gc_pause,");
+    assertThat(out.resolve("timing.hlog"))
+        .content()
+        .contains("Tag=lateness,", "Tag=gc_pause,", "Tag=floor,");
   }
 
   @Test
@@ -135,6 +138,42 @@ class RunCommandTest {
       assertThat(run.json().at("/timing/round_trip_us/p50").asDouble()).isPositive();
     }
     assertThat(runs).hasValue(1);
+  }
+
+  @Test
+  void theFloorIsShownBesideARoundTripToAnotherProcessAndLeavesOutInjectedDelay()
+      throws IOException {
+    Function<String, Cli> timed =
+        where ->
+            Cli.run(
+                "run",
+                "fixed-wing",
+                "--clock",
+                "lockstep-timed",
+                "--controller",
+                where,
+                "--out",
+                out,
+                "--set",
+                "duration=200",
+                "--set",
+                "require=",
+                "--set",
+                "link.delay=50s",
+                "--set",
+                "failsafe.action=hold",
+                "--set",
+                "realtime.warm_up=30ms");
+    assertThat(timed.apply("spawn").out()).contains("floor     the bench's own echo took p50 ");
+    JsonNode timing =
+        new ObjectMapper().readTree(out.resolve("summary.json").toFile()).get("timing");
+    assertThat(timing.at("/floor_us/count").asLong()).isGreaterThanOrEqualTo(10);
+    assertThat(timing.at("/floor_us/max").asDouble()).isStrictlyBetween(0.0, 49e6);
+    assertThat(timing.at("/round_trip_us/p50").asDouble()).isGreaterThan(49e6);
+    assertThat(timing.at("/granted/compiler").asText()).isEqualTo("free to run");
+    assertThat(out.resolve("report.html")).content().contains("s floor");
+
+    assertThat(timed.apply("in-process").out()).contains("round trip").doesNotContain("floor");
   }
 
   @Test

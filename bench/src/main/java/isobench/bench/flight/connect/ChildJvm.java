@@ -18,6 +18,8 @@ public final class ChildJvm {
       List.of(
           "-XX:TieredStopAtLevel=1",
           "-XX:-UsePerfData",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:GuaranteedSafepointInterval=0",
           "-Xlog:disable",
           "-Xlog:all=error,cds*=off:stderr",
           // Netty, protobuf and JNA use both, and newer JDKs warn of each unless it is allowed.

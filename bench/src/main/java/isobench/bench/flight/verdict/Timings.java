@@ -11,7 +11,9 @@ import isobench.bench.scenario.Scenario;
 import isobench.plants.Window;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class Timings implements FlightObserver {
   private @Nullable SkippedSamples skipped; // only real time skips any
   private @Nullable Absences absences; // and only it has a schedule to miss
   private long previousLatenessNs = Row.UNMEASURED;
+  private Optional<Histogram> floor = Optional.empty();
   private long previousSeq = -1;
 
   Timings(Scenario scenario) {
@@ -115,9 +118,26 @@ public final class Timings implements FlightObserver {
     watch(measure).recordValue(Math.max(0, valueNs));
   }
 
+  public void setFloor(Histogram roundTripsNs) {
+    floor = Optional.of(roundTripsNs);
+  }
+
+  /** What the bench itself takes over a round trip on this machine, if that was measured. */
+  public Optional<Histogram> floor() {
+    return floor;
+  }
+
   /** The measures that this flight's clock and link allowed. */
   public Map<Measure, Histogram> histograms() {
     return Collections.unmodifiableMap(histograms);
+  }
+
+  /** Those and the floor, by their names in files. */
+  public Map<String, Histogram> byKey() {
+    Map<String, Histogram> all = new LinkedHashMap<>();
+    histograms.forEach((measure, histogram) -> all.put(measure.key(), histogram));
+    floor.ifPresent(histogram -> all.put("floor", histogram));
+    return all;
   }
 
   /** A percentile in seconds, or NaN if the measure was not taken. */

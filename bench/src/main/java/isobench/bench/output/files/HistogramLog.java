@@ -1,6 +1,5 @@
 package isobench.bench.output.files;
 
-import isobench.bench.scenario.Figure.Measure;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +12,7 @@ public final class HistogramLog {
   private HistogramLog() {}
 
   /** The log of a flight that took {@code wallNs}. */
-  public static String of(Map<Measure, Histogram> histograms, long wallNs) {
+  public static String of(Map<String, Histogram> histograms, long wallNs) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     HistogramLogWriter log =
         new HistogramLogWriter(new PrintStream(bytes, true, StandardCharsets.UTF_8));
@@ -21,9 +20,9 @@ public final class HistogramLog {
     log.outputComment("isobench timing, format 1; values are nanoseconds");
     log.outputLegend();
     histograms.forEach(
-        (measure, histogram) -> {
+        (key, histogram) -> {
           Histogram tagged = histogram.copy();
-          tagged.setTag(measure.key());
+          tagged.setTag(key);
           log.outputIntervalHistogram(0, (double) wallNs / 1e9, tagged);
         });
     return bytes.toString(StandardCharsets.UTF_8);

@@ -67,10 +67,9 @@ public final class Summary {
     if (result.timings().histograms().isEmpty()) {
       return;
     }
-    for (var measured : result.timings().histograms().entrySet()) {
-      Measure measure = measured.getKey();
+    for (var measured : result.timings().byKey().entrySet()) {
       Histogram histogram = measured.getValue();
-      String path = "timing." + measure.key() + "_us.";
+      String path = "timing." + measured.getKey() + "_us.";
       for (Percentile percentile : Percentile.values()) {
         json.put(
             path + percentile.key(),
@@ -84,8 +83,10 @@ public final class Summary {
           .put("timing.overrun_policy", Words.spelling(result.scenario().pacing().overrun()))
           .put("timing.wait", Words.spelling(result.scenario().pacing().waiting()))
           .put("timing.speed", result.scenario().pacing().speed())
-          .put("timing.granted", result.grants())
           .put("timing.bench_at_fault", result.benchAtFault().orElse(null));
+    }
+    if (!result.grants().isEmpty() || result.timings().histograms().containsKey(Measure.LATENESS)) {
+      json.put("timing.granted", result.grants());
     }
   }
 

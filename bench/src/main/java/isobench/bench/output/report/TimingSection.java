@@ -1,15 +1,19 @@
 package isobench.bench.output.report;
 
+import isobench.bench.flight.Cores;
 import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.verdict.Result;
+import isobench.bench.flight.verdict.Timings;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
 import isobench.bench.scenario.text.Words;
 import isobench.plants.Dimension;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.HdrHistogram.Histogram;
 
@@ -58,21 +62,36 @@ final class TimingSection {
       counts.put("waiting", Words.spelling(result.scenario().pacing().waiting()));
     }
     counts.putAll(result.grants());
+    counts.remove(Cores.REQUEST); // it is among the notes
     return counts;
+  }
+
+  /** Those of the measures that were taken, with the floor beside the round trip. */
+  private Map<String, Histogram> labelled(Collection<Measure> measures) {
+    Map<String, Histogram> rows = new LinkedHashMap<>();
+    for (Measure measure : measures) {
+      Optional.ofNullable(histograms.get(measure))
+          .ifPresent(taken -> rows.put(measure.label(), taken));
+      if (measure == Measure.ROUND_TRIP) {
+        result.timings().floor().ifPresent(floor -> rows.put("the bench's floor", floor));
+      }
+    }
+    return rows;
   }
 
   private Table percentileTable() {
     Table table = new Table("Measure", "median", "p99", "p99.9", "longest", "count");
-    histograms.forEach(
-        (measure, histogram) -> {
-          List<String> cells = new ArrayList<>(List.of(measure.label()));
-          for (Percentile percentile : Percentile.values()) {
-            boolean any = histogram.getTotalCount() > 0;
-            cells.add(any ? time(result.timings().seconds(measure, percentile)) : "–");
-          }
-          cells.add(Long.toString(histogram.getTotalCount()));
-          table.row(cells.toArray(String[]::new));
-        });
+    labelled(histograms.keySet())
+        .forEach(
+            (label, histogram) -> {
+              List<String> cells = new ArrayList<>(List.of(label));
+              for (Percentile percentile : Percentile.values()) {
+                boolean any = histogram.getTotalCount() > 0;
+                cells.add(any ? time(Timings.seconds(histogram, percentile)) : "–");
+              }
+              cells.add(Long.toString(histogram.getTotalCount()));
+              table.row(cells.toArray(String[]::new));
+            });
     return table.numeric(1, 2, 3, 4, 5);
   }
 
@@ -93,12 +112,13 @@ final class TimingSection {
 
   private Plot percentilePlot() {
     Plot plot = new Plot("Latency by percentile", Axis.percentiles(), Axis.of("time", "µs").log());
-    for (Measure measure : PLOTTED) {
-      Histogram histogram = histograms.get(measure);
-      if (histogram != null && histogram.getMaxValue() > 0) {
-        plot.line(measure.label(), percentiles(histogram));
-      }
-    }
+    labelled(PLOTTED)
+        .forEach(
+            (label, histogram) -> {
+              if (histogram.getMaxValue() > 0) {
+                plot.line(label, percentiles(histogram));
+              }
+            });
     plot.level("sample period", (double) result.scenario().periodNs() / 1e3 / wallSpeed());
     delayMargin.ifPresent(margin -> plot.level("delay margin", 1e6 * margin));
     return plot;

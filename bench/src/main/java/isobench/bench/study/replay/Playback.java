@@ -41,7 +41,7 @@ final class Playback implements Driver {
 
   @Override
   public Outcome fly(Connector connector, FlightObserver observer) {
-    return Relay.fly(observer, Relay.FREE_IDLE_NS, told -> flyWith(connector, told));
+    return Relay.to(observer, Relay.FREE_IDLE_NS).fly(told -> flyWith(connector, told));
   }
 
   private Outcome flyWith(Connector connector, FlightObserver observer) {

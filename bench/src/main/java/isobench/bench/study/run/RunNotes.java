@@ -1,5 +1,6 @@
 package isobench.bench.study.run;
 
+import isobench.bench.flight.Cores;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.report.Series;
 import isobench.bench.scenario.DefaultEnvelope;
@@ -44,6 +45,7 @@ final class RunNotes {
           "warning: a surface or rotor was on a stop for %s of the time; bound that with require.max_saturation"
               .formatted(result.shown(Figure.SATURATION)));
     }
+    Optional.ofNullable(result.grants().get(Cores.REQUEST)).ifPresent(notes::add);
     result.benchAtFault().ifPresent(notes::add);
     stability.flatMap(Stability::warning).ifPresent(notes::add);
     SteadyWindow.warning(scenario, scenario.requirements().steady(), stability)

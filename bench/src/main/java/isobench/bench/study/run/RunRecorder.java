@@ -89,7 +89,7 @@ public final class RunRecorder {
     if (!result.timings().histograms().isEmpty()) {
       OutputFile.write(
           folder.file(TIMING),
-          HistogramLog.of(result.timings().histograms(), result.outcome().wallNs()));
+          HistogramLog.of(result.timings().byKey(), result.outcome().wallNs()));
     }
     Geography geography = result.scenario().site().geography();
     if (geography != null) {

@@ -65,7 +65,7 @@ class FaultsTest {
     other.recordValueWithCount(500_000_000, 1000);
     Path log = folder.resolve("timing.hlog");
     Files.writeString(
-        log, HistogramLog.of(Map.of(Measure.ROUND_TRIP, earlier, Measure.LATENESS, other), SECOND));
+        log, HistogramLog.of(Map.of("round_trip", earlier, "lateness", other), SECOND));
     EventRecorder events = EventRecorder.of("circle", "link.histogram=" + log);
     assertThat(roundTrip(events, 89)).isCloseTo(2, withinPercentage(0.2));
     assertThat(roundTrip(events, 91)).isCloseTo(8, withinPercentage(0.2));
