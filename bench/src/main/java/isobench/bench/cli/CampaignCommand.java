@@ -32,9 +32,9 @@ import picocli.CommandLine.Spec;
     },
     footer = {
       "%nExamples:",
-      "  isobench campaign preflight-fixed-wing",
-      "  isobench campaign preflight-fixed-wing --run 17",
-      "  isobench examples preflight-crazyflie > mine.yaml"
+      "  isobench campaign scatter-fixed-wing",
+      "  isobench campaign scatter-fixed-wing --run 17",
+      "  isobench examples scatter-crazyflie > mine.yaml"
     })
 final class CampaignCommand implements Callable<Integer> {
   /** The options that change no row, and so are left out of the commands in a report. */
@@ -45,7 +45,7 @@ final class CampaignCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A campaign file, or preflight-fixed-wing or preflight-crazyflie.")
+      description = "A campaign file, or scatter-fixed-wing or scatter-crazyflie.")
   private String file = "";
 
   @Option(names = "--out", paramLabel = "DIR", description = "Where to write (default: out/NAME).")

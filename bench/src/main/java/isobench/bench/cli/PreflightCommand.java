@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExits 0 for go and 1 for no-go, or 3 if it was stopped before its end.",
       "%nExamples:",
-      "  isobench preflight fixed-wing",
+      "  isobench preflight pm25-pms5003",
       "  isobench preflight mine.yaml --controller serial:/dev/ttyUSB0",
       "  isobench preflight mine.yaml --set preflight.scatter.wind=8m/s"
     })

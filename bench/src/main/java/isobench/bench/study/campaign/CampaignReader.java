@@ -18,7 +18,8 @@ import java.util.function.UnaryOperator;
 /** Reads a campaign file, with the command line's changes to it and to its scenario. */
 final class CampaignReader {
   private static final List<String> BUILT_IN =
-      List.of("preflight-fixed-wing", "preflight-crazyflie");
+      List.of(
+          "scatter-fixed-wing", "scatter-crazyflie", "preflight-fixed-wing", "preflight-crazyflie");
 
   /** What --set changes in the campaign. Any other key is the scenario's. */
   private static final List<String> OWN_KEYS =

@@ -152,7 +152,13 @@ class CampaignFileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"preflight-fixed-wing", "preflight-crazyflie"})
+  @ValueSource(
+      strings = {
+        "preflight-fixed-wing",
+        "preflight-crazyflie",
+        "scatter-fixed-wing",
+        "scatter-crazyflie"
+      })
   void theBuiltInCampaignsPass(String name) {
     Cli flown = Cli.run("campaign", name, "--set", "runs=3", "--out", folder, "--json");
     assertThat(flown.status()).as(flown.err()).isZero();

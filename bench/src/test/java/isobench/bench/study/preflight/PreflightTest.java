@@ -175,6 +175,14 @@ class PreflightTest {
   }
 
   @Test
+  void thePlumeMeetsItsLooseLimitsAndIsStillNoGo() {
+    Preflighted plume = Preflighted.of("plume", out);
+    assertThat(plume.detail("flight")).startsWith("it strays 3");
+    assertThat(plume.detail("analysis")).startsWith("unstable");
+    assertThat(plume.status()).isEqualTo(1);
+  }
+
+  @Test
   void progressOnlyGoesForward() {
     List<Double> shares = Collections.synchronizedList(new ArrayList<>());
     new Preflight(Scenario.load(SOUND), 2, (share, words) -> shares.add(share)).fly(out, "");
