@@ -77,11 +77,14 @@ final class CampaignCommand implements Callable<Integer> {
   private @Nullable Path junit;
 
   @Mixin private ControllerOptions controller = new ControllerOptions();
+  @Mixin private AutopilotOption autopilot = new AutopilotOption();
 
   @Override
   public Integer call() {
     int threads = jobs.threads();
-    Campaign campaign = Campaign.load(file, assignments, controller::applyTo);
+    Campaign campaign =
+        Campaign.load(
+            file, assignments, document -> controller.applyTo(autopilot.applyTo(document)));
     Path folder = out != null ? out : OutputFolder.defaultFor(campaign.name());
     if (run != null) {
       return flyAgain(campaign, run, folder);

@@ -50,12 +50,21 @@ final class RunCommand implements Callable<Integer> {
       description = "Where to serve that page (default: loopback, any free port). Implies --live.")
   private @Nullable String listen;
 
+  @Option(
+      names = "--gcs",
+      paramLabel = "udp://HOST:PORT",
+      description = "Let a ground station that listens there watch ArduPlane.")
+  private @Nullable String station;
+
   @Override
   public Integer call() {
     boolean watched = live || listen != null;
     Document document = argument.document();
     if (watched && !setsClock()) {
       document = document.withText("clock", "realtime");
+    }
+    if (station != null) {
+      document = document.withText("plant.autopilot.gcs", station);
     }
     Scenario scenario = Scenario.of(controller.applyTo(document));
     Flight flight = new Flight(scenario);

@@ -1,12 +1,15 @@
 package isobench.bench.flight;
 
+import isobench.bench.flight.loop.AutopilotNotice;
 import isobench.bench.flight.loop.Delivery;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Mark;
 import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.flight.loop.RunBroke;
+import isobench.plants.fixedwing.OutsideAutopilot;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -38,7 +41,9 @@ public final class Relay implements FlightObserver, AutoCloseable {
   private enum Kind {
     ROW,
     DELIVERY,
-    MARK
+    MARK,
+    SERVOS,
+    NOTICE
   }
 
   private static final class Slot {
@@ -46,6 +51,8 @@ public final class Relay implements FlightObserver, AutoCloseable {
     final Delivery delivery = new Delivery();
     Kind kind = Kind.ROW;
     Mark mark = Mark.RESTART;
+    final int[] widths = new int[OutsideAutopilot.CHANNELS];
+    @Nullable AutopilotNotice notice;
   }
 
   private final Slot[] ring = new Slot[SLOTS];
@@ -124,6 +131,20 @@ public final class Relay implements FlightObserver, AutoCloseable {
     slot.mark = mark;
     slot.row.timeNs = timeNs;
     slot.row.seq = seq;
+    publish();
+  }
+
+  @Override
+  public void servosMoved(long timeNs, int[] widths) {
+    Slot slot = claim(Kind.SERVOS);
+    slot.row.timeNs = timeNs;
+    System.arraycopy(widths, 0, slot.widths, 0, widths.length);
+    publish();
+  }
+
+  @Override
+  public void noticed(AutopilotNotice notice) {
+    claim(Kind.NOTICE).notice = notice;
     publish();
   }
 
@@ -215,6 +236,8 @@ public final class Relay implements FlightObserver, AutoCloseable {
       case ROW -> target.sampled(slot.row);
       case DELIVERY -> target.delivered(slot.delivery);
       case MARK -> target.marked(slot.mark, slot.row.timeNs, slot.row.seq);
+      case SERVOS -> target.servosMoved(slot.row.timeNs, slot.widths);
+      case NOTICE -> target.noticed(Objects.requireNonNull(slot.notice));
     }
   }
 

@@ -1,5 +1,6 @@
 package isobench.bench.flight;
 
+import isobench.bench.flight.ardupilot.ArduPlaneFlight;
 import isobench.bench.flight.connect.Connector;
 import isobench.bench.flight.loop.ClosedLoop;
 import isobench.bench.flight.loop.FlightObserver;
@@ -7,6 +8,7 @@ import isobench.bench.flight.loop.Lockstep;
 import isobench.bench.flight.loop.NanoClock;
 import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.loop.Pace;
+import isobench.bench.flight.loop.PlantSource;
 import isobench.bench.flight.loop.RealTime;
 import isobench.bench.scenario.Pacing;
 import isobench.bench.scenario.Scenario;
@@ -36,7 +38,8 @@ final class TimedDriver implements Driver {
   @Override
   public Outcome fly(Connector connector, FlightObserver observer) {
     boolean realTime = pacing.clock() == Pacing.Clock.REALTIME;
-    try (Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime);
+    try (PlantSource plants = ArduPlaneFlight.sourceFor(scenario, observer);
+        Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime);
         CompilerHold hold = new CompilerHold()) {
       floor = connector.watched(() -> new WarmUp(scenario, throwaways, hold).run(link));
       Pace pace =
@@ -47,7 +50,7 @@ final class TimedDriver implements Driver {
       Outcome outcome =
           relay.fly(
               told -> {
-                ClosedLoop loop = new ClosedLoop(scenario, pace, told);
+                ClosedLoop loop = new ClosedLoop(scenario, plants, pace, told);
                 return connector.watched(loop, () -> placed(link, loop));
               });
       Cores.shortage(scenario).ifPresent(line -> grants.put(Cores.REQUEST, line));

@@ -3,6 +3,7 @@ package isobench.bench.scenario;
 import static isobench.plants.Dimension.LENGTH;
 import static isobench.plants.Dimension.SPEED;
 
+import isobench.bench.scenario.ardupilot.ArduPlaneModel;
 import isobench.bench.scenario.document.Section;
 import isobench.plants.Gusts;
 import isobench.plants.Launch;
@@ -11,6 +12,7 @@ import isobench.plants.PlantModel;
 import isobench.plants.Range;
 import isobench.plants.catalog.Catalog;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The plant of a scenario.
@@ -31,7 +33,13 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
 
   /** Such as "fixed-wing (aerosonde)". */
   public String description() {
-    return variant.isEmpty() ? type : type + " (" + variant + ")";
+    String flownBy = arduPlane().map(it -> " under " + it.setup().binary().version()).orElse("");
+    return (variant.isEmpty() ? type : type + " (" + variant + ")") + flownBy;
+  }
+
+  /** Its model, if ArduPlane flies it. */
+  public Optional<ArduPlaneModel> arduPlane() {
+    return ArduPlaneModel.of(model);
   }
 
   /** Whether the scenario has a wind that this plant does not feel. */
@@ -67,7 +75,7 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
     PlantModel model =
         Catalog.model(
             type, variant.isEmpty() ? null : variant, plant, plant.section("parameters"), launch);
-    return new Vehicle(type, variant, launch, model);
+    return new Vehicle(type, variant, launch, AutopilotReader.read(plant, model));
   }
 
   private static Gusts gusts(Section wind) {

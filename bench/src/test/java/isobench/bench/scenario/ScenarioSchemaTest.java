@@ -94,6 +94,9 @@ class ScenarioSchemaTest {
             .with("field", "{type: plume, height: 1, rate: 1, stability: B, wind: {east: 1}}")
             .with("field.turbulence", "{intensity: 1%, length: 1, time: 1}")
             .with("field.meander", "{size: 1, time: 1}"));
+    probes.add(
+        ScenarioFiles.open("fixed-wing")
+            .with("plant.autopilot", "{type: ardupilot, recorded: {sha256: abc}}"));
     Stream.of("range", "single-integrator", "pm25").map(ScenarioFiles::open).forEach(probes::add);
     for (String type : Catalog.TYPES) {
       Document plant = circle.with("plant.type", type);

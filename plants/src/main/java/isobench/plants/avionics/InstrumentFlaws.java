@@ -57,6 +57,11 @@ public record InstrumentFlaws(
         delay, attitude.quiet(), rate.quiet(), height.quiet(), airspeed.quiet(), velocity.quiet());
   }
 
+  /** The same with so much more delay (s). */
+  public InstrumentFlaws later(double seconds) {
+    return new InstrumentFlaws(delay + seconds, attitude, rate, height, airspeed, velocity);
+  }
+
   /** What a designer would know of them: the delay alone. */
   public InstrumentFlaws known() {
     return new InstrumentFlaws(

@@ -40,7 +40,7 @@ public abstract class SixDofPlant extends Plant {
 
   @Override
   protected final void tick(long step) {
-    if (stepsToTick == 0) {
+    if (stepsToTick == 0 && failure == null) {
       stepsToTick = grid.stepsPerTick();
       control();
     }

@@ -49,7 +49,7 @@ public record StepGrid(long stepNs, int stepsPerTick) {
     return (double) periodNs() / 1e9;
   }
 
-  long periodNs() {
+  public long periodNs() {
     return stepNs * stepsPerTick;
   }
 }

@@ -27,10 +27,12 @@ final class AircraftDynamics implements Dynamics {
   private final Aerodynamics aerodynamics;
   private final RigidBody body;
   private final Loads loads = new Loads();
+  private final double mass;
   private boolean sensed;
 
   AircraftDynamics(Airframe airframe, Wind wind) {
     this.wind = wind;
+    mass = airframe.body().mass();
     aerodynamics = new Aerodynamics(airframe);
     body = new RigidBody(airframe.body(), RigidBody.Vertical.DOWN);
   }
@@ -51,6 +53,14 @@ final class AircraftDynamics implements Dynamics {
         attitude.alongX(north, east, down) - wind.gustX,
         attitude.alongY(north, east, down) - wind.gustY,
         attitude.alongZ(north, east, down) - wind.gustZ);
+  }
+
+  /** Writes, from a place on, what accelerometers feel in the state last measured (m/s²). */
+  void specificForce(double[] state, double[] into, int at) {
+    aerodynamics.loads(air, state[P], state[Q], state[R], controls, loads);
+    into[at] = loads.forceX / mass;
+    into[at + 1] = loads.forceY / mass;
+    into[at + 2] = loads.forceZ / mass;
   }
 
   @Override

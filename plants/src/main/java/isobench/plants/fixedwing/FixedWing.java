@@ -43,12 +43,35 @@ final class FixedWing extends SixDofPlant {
   /** Starts in trim at the launch's altitude and heading, and drifting with the wind. */
   static FixedWing launch(
       Aircraft aircraft, Autopilot.Maker autopilot, Launch launch, boolean linear) {
+    return launch(aircraft, dynamics(aircraft, launch), autopilot, launch, linear);
+  }
+
+  /** The same under an autopilot that is wired for the nominal aircraft. */
+  static FixedWing launch(
+      Aircraft actual, Aircraft nominal, OutsideAutopilot outside, Launch launch) {
+    AircraftDynamics airframe = dynamics(actual, launch);
+    Autopilot.Maker harness =
+        (layout, start) ->
+            new Harness(outside, nominal, actual.instruments(), airframe, layout, start.seed());
+    return launch(actual.with(InstrumentFlaws.NONE), airframe, harness, launch, false);
+  }
+
+  private static AircraftDynamics dynamics(Aircraft aircraft, Launch launch) {
+    return new AircraftDynamics(aircraft.airframe(), new Wind(launch, aircraft.grid().period()));
+  }
+
+  private static FixedWing launch(
+      Aircraft aircraft,
+      AircraftDynamics airframe,
+      Autopilot.Maker autopilot,
+      Launch launch,
+      boolean linear) {
     var layout = new StateLayout(RigidBody.SIZE);
     var ticking = new Ticking(aircraft.grid().period(), linear);
     InstrumentFlaws flaws = aircraft.instruments();
     var parts =
         new Parts(
-            new AircraftDynamics(aircraft.airframe(), new Wind(launch, ticking.period())),
+            airframe,
             new Instruments(
                 layout,
                 "instruments",

@@ -3,6 +3,7 @@ package isobench.plants.fixedwing;
 import isobench.control.Command;
 import isobench.control.CommandKind;
 import isobench.plants.Envelope;
+import isobench.plants.Gusts;
 import isobench.plants.Launch;
 import isobench.plants.Lean;
 import isobench.plants.LoopMargin;
@@ -42,10 +43,17 @@ public final class FixedWingModel implements PlantModel {
 
   private final Aircraft nominal;
   private final Aircraft actual;
+  private final PolePlacement placement;
   private final AutopilotGains gains;
   private final double altitude;
 
-  private FixedWingModel(Aircraft nominal, Aircraft actual, AutopilotGains gains, double altitude) {
+  private FixedWingModel(
+      Aircraft nominal,
+      Aircraft actual,
+      PolePlacement placement,
+      AutopilotGains gains,
+      double altitude) {
+    this.placement = placement;
     this.nominal = nominal;
     this.actual = actual;
     this.gains = gains;
@@ -76,12 +84,9 @@ public final class FixedWingModel implements PlantModel {
       throw plant.error("altitude", "the aircraft must start above the ground, which is at 0 m");
     }
     PolePlacement book = PolePlacement.of(airframe, trim, stock.yawDamper(), plant, parameters);
-    AutopilotGains gains =
-        nominal.lags()
-            ? LagDesign.of(nominal, book, tried -> linearise(nominal, tried, trim).innerLoops())
-            : book.gains();
+    AutopilotGains gains = nominal.lags() ? lagDesign(nominal, book) : book.gains();
     var actual = new Aircraft(real, realTrim, mixing, servos, instruments, grid);
-    return new FixedWingModel(nominal, actual, gains, altitude);
+    return new FixedWingModel(nominal, actual, book, gains, altitude);
   }
 
   private static Autopilot.Maker book(AutopilotGains gains, Trim trim, StepGrid grid) {
@@ -104,6 +109,40 @@ public final class FixedWingModel implements PlantModel {
   public Plant create(Launch start) {
     return FixedWing.launch(
         actual, book(gains, nominal.trim(), actual.grid()), start.usuallyAt(altitude), false);
+  }
+
+  /** The same airframe, air, servos and instruments, under another autopilot than its own. */
+  public Plant create(Launch start, OutsideAutopilot autopilot) {
+    return FixedWing.launch(actual, nominal, autopilot, start.usuallyAt(altitude));
+  }
+
+  /** The true motion in which a flight starts, before its first gust. */
+  public Motion motionAt(Launch start) {
+    var first = new Motion();
+    Launch calm = start.usuallyAt(altitude).in(Gusts.NONE, 0);
+    OutsideAutopilot onlooker = (timeNs, turnRate, sensed, widths) -> first.set(sensed);
+    FixedWing.launch(actual.with(InstrumentFlaws.NONE), nominal, onlooker, calm).advanceTo(1);
+    return first;
+  }
+
+  public Handling handling() {
+    return Handling.of(nominal);
+  }
+
+  /** For an autopilot that is itself so late (s), on top of the servos and instruments. */
+  public AttitudeGains attitudeGains(double delay) {
+    Aircraft late = nominal.with(nominal.instruments().later(delay));
+    return AttitudeGains.of(nominal, lagDesign(late, placement));
+  }
+
+  private static AutopilotGains lagDesign(Aircraft aircraft, PolePlacement book) {
+    return LagDesign.of(
+        aircraft, book, tried -> linearise(aircraft, tried, aircraft.trim()).innerLoops());
+  }
+
+  /** The height (m) that it holds, unless a launch has one of its own. */
+  public double altitude() {
+    return altitude;
   }
 
   @Override
@@ -167,8 +206,9 @@ public final class FixedWingModel implements PlantModel {
   }
 
   @Override
-  public PlantModel quiet() {
-    return new FixedWingModel(nominal, actual.with(actual.instruments().quiet()), gains, altitude);
+  public FixedWingModel quiet() {
+    return new FixedWingModel(
+        nominal, actual.with(actual.instruments().quiet()), placement, gains, altitude);
   }
 
   @Override
@@ -184,5 +224,19 @@ public final class FixedWingModel implements PlantModel {
   @Override
   public List<String> parts() {
     return Surfaces.parts(nominal.airframe(), nominal.mixing());
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof FixedWingModel model && numbers().equals(model.numbers());
+  }
+
+  @Override
+  public int hashCode() {
+    return numbers().hashCode();
+  }
+
+  private List<Object> numbers() {
+    return List.of(nominal, actual, placement, altitude);
   }
 }

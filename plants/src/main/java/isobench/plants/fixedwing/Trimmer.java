@@ -58,6 +58,15 @@ final class Trimmer {
     return !Double.isNaN(angleOfAttack(airspeed));
   }
 
+  /** The lowest airspeed that trims, going on from one that does. */
+  double slowestFrom(double airspeed) {
+    return edge(airspeed, 1 / SPEED_RATIO);
+  }
+
+  double fastestFrom(double airspeed) {
+    return edge(airspeed, SPEED_RATIO);
+  }
+
   private Attempt attempt(double airspeed) {
     double alpha = angleOfAttack(airspeed);
     if (Double.isNaN(alpha)) {
@@ -151,8 +160,8 @@ final class Trimmer {
         return String.format(
             Locale.ROOT,
             "it trims from %.2f to %.2f m/s",
-            Math.ceil(edge(speed, 1 / SPEED_RATIO) / QUOTED_SPEED) * QUOTED_SPEED,
-            Math.floor(edge(speed, SPEED_RATIO) / QUOTED_SPEED) * QUOTED_SPEED);
+            Math.ceil(slowestFrom(speed) / QUOTED_SPEED) * QUOTED_SPEED,
+            Math.floor(fastestFrom(speed) / QUOTED_SPEED) * QUOTED_SPEED);
       }
     }
     return "with these parameters it trims at no speed";

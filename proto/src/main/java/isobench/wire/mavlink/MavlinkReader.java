@@ -32,18 +32,16 @@ public final class MavlinkReader {
   private static final int MOST_PIECES = 8;
 
   private final Listener listener;
-  private final ByteBuffer stream = littleEndian(2 * Transport.LARGEST_FRAME);
-  private final ByteBuffer payload = littleEndian(MavlinkFraming.LONGEST_PAYLOAD);
+  private final ByteBuffer stream =
+      ByteBuffer.allocate(2 * Transport.LARGEST_FRAME).order(ByteOrder.LITTLE_ENDIAN);
+  private final byte[] payloadBytes = new byte[MavlinkFraming.LONGEST_PAYLOAD];
+  private final ByteBuffer payload = ByteBuffer.wrap(payloadBytes).order(ByteOrder.LITTLE_ENDIAN);
   private final ByteBuffer text = ByteBuffer.allocate(MOST_PIECES * TEXT_PIECE);
   private int textId;
   private int textSeverity;
 
   public MavlinkReader(Listener listener) {
     this.listener = listener;
-  }
-
-  private static ByteBuffer littleEndian(int capacity) {
-    return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Takes the stream's next bytes, and tells the listener of each message that they complete. */
@@ -84,8 +82,8 @@ public final class MavlinkReader {
     }
     if (unsigned(MavlinkFraming.SYSTEM) == MavlinkWriter.VEHICLE
         && unsigned(MavlinkFraming.COMPONENT) == MavlinkWriter.AUTOPILOT) {
-      stream.get(end - length, payload.array(), 0, length);
-      Arrays.fill(payload.array(), length, payload.capacity(), (byte) 0);
+      stream.get(end - length, payloadBytes, 0, length);
+      Arrays.fill(payloadBytes, length, payload.capacity(), (byte) 0);
       tell(message);
     }
     return end + MavlinkFraming.CHECKSUM - start;
@@ -102,7 +100,7 @@ public final class MavlinkReader {
           addText(Byte.toUnsignedInt(payload.get(0)), payload.getShort(1 + TEXT_PIECE));
       case PARAM_VALUE ->
           listener.parameter(
-              new String(payload.array(), 8, textLength(8, MavlinkFraming.PARAMETER_NAME), UTF_8),
+              new String(payloadBytes, 8, textLength(8, MavlinkFraming.PARAMETER_NAME), UTF_8),
               payload.getFloat(0));
       default -> {}
     }
@@ -114,7 +112,7 @@ public final class MavlinkReader {
       tellText();
     }
     int length = textLength(1, TEXT_PIECE);
-    text.put(payload.array(), 1, length);
+    text.put(payloadBytes, 1, length);
     textId = id;
     textSeverity = severity;
     if (id == 0 || length < TEXT_PIECE || !text.hasRemaining()) {

@@ -31,6 +31,7 @@ public final class ClosedLoop {
   private final Scenario scenario;
   private final Pace pace;
   private final FlightObserver observer;
+  private final PlantSource source;
   private final Plant plant;
   private final Field field;
   private final @Nullable SensedField unsteady;
@@ -41,16 +42,24 @@ public final class ClosedLoop {
   private final Row row = new Row();
   private final Sample sample = new Sample();
   private long startNs = System.nanoTime();
+  private long nextStrideNs;
   private long rows;
   private long overruns;
   private long skipped;
   private long restarts;
 
+  /** With a plant that needs nothing from outside. */
   public ClosedLoop(Scenario scenario, Pace pace, FlightObserver observer) {
+    this(scenario, PlantSource.of(scenario.vehicle()), pace, observer);
+  }
+
+  public ClosedLoop(Scenario scenario, PlantSource source, Pace pace, FlightObserver observer) {
+    this.source = source;
+    nextStrideNs = pace.keepsTime() ? source.strideNs() : Window.NEVER;
     this.scenario = scenario;
     this.pace = pace;
     this.observer = observer;
-    plant = scenario.vehicle().create();
+    plant = source.create(observer);
     field = scenario.site().field();
     Air air = scenario.site().air();
     unsteady = air.isSteady() ? null : new SensedField(field, air, scenario.seed());
@@ -89,11 +98,12 @@ public final class ClosedLoop {
   private void cycle(long seq) {
     long timeNs = seq * scenario.periodNs();
     RunBroke.ifInterrupted();
-    while (link.nextSampleDueNs() < timeNs) {
-      pace.waitUntil(link.nextSampleDueNs(), link);
-      link.transmitNext(pace);
+    // Left until the sample, an outside autopilot's ticks would all stand in its way.
+    for (; nextStrideNs < timeNs; nextStrideNs += source.strideNs()) {
+      waitUntil(nextStrideNs);
+      applier.advanceTo(nextStrideNs);
     }
-    row.latenessNs = pace.waitUntil(timeNs, link);
+    row.latenessNs = waitUntil(timeNs);
     applier.advanceTo(timeNs);
     measure(seq, timeNs);
     boolean sent = row.latenessNs < overrunAfterNs || sendsDespiteOverrun();
@@ -104,6 +114,15 @@ public final class ClosedLoop {
     row.stepNs = pace.sinceWakingNs();
     applier.advanceTo(timeNs);
     record();
+  }
+
+  /** Sends the samples that fall due on the way, and gives the lateness. */
+  private long waitUntil(long timeNs) {
+    while (link.nextSampleDueNs() < timeNs) {
+      pace.waitUntil(link.nextSampleDueNs(), link);
+      link.transmitNext(pace);
+    }
+    return pace.waitUntil(timeNs, link);
   }
 
   private void measure(long seq, long timeNs) {
@@ -125,6 +144,7 @@ public final class ClosedLoop {
     row.error = row.value - scenario.setup().level();
     row.reading = sensor.read(met, timeNs);
     sample.set(seq, timeNs, row.reading);
+    source.measured(row.reading);
     if (scenario.setup().kind() == CommandKind.ACCELERATION) {
       plant.reportVelocity(truth, sample);
     }

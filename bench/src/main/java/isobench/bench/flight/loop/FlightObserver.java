@@ -14,6 +14,11 @@ public interface FlightObserver {
   /** Something happened to sample {@code seq}, or after it, at a plant time. */
   default void marked(Mark mark, long timeNs, long seq) {}
 
+  /** An outside autopilot changed its pulses (µs, by channel). The array is reused. */
+  default void servosMoved(long timeNs, int[] widths) {}
+
+  default void noticed(AutopilotNotice notice) {}
+
   /**
    * A good moment to write out what is buffered. In a recorded run it comes about 5 times a second.
    */

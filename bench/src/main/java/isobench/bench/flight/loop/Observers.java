@@ -32,6 +32,20 @@ public final class Observers implements FlightObserver {
   }
 
   @Override
+  public void servosMoved(long timeNs, int[] widths) {
+    for (FlightObserver each : all) {
+      each.servosMoved(timeNs, widths);
+    }
+  }
+
+  @Override
+  public void noticed(AutopilotNotice notice) {
+    for (FlightObserver each : all) {
+      each.noticed(notice);
+    }
+  }
+
+  @Override
   public void flush() {
     for (FlightObserver each : all) {
       each.flush();

@@ -58,6 +58,11 @@ public record Outcome(
     return failure.map(RunBroke::getMessage);
   }
 
+  /** Whether an outside autopilot did not start, died or stalled, which says nothing of the law. */
+  public boolean lostItsAutopilot() {
+    return failure.filter(broke -> broke.kind() == RunBroke.Kind.AUTOPILOT).isPresent();
+  }
+
   /** A flight that broke before plant time started. */
   public static Outcome neverStarted(RunBroke cause) {
     return new Outcome(Optional.of(cause), 0, 0, 0, 0, new Traffic(0, 0, 0, 0, 0, 0, 0, 0, 0));

@@ -19,6 +19,11 @@ public interface Pace {
     void answered(Answer answer, long receivedNs, long measuredNs);
   }
 
+  /** Whether plant time follows the wall clock. */
+  default boolean keepsTime() {
+    return false;
+  }
+
   /** Plant time starts now. */
   default void start() {}
 

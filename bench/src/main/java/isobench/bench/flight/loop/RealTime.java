@@ -56,6 +56,11 @@ public final class RealTime implements Pace {
   }
 
   @Override
+  public boolean keepsTime() {
+    return true;
+  }
+
+  @Override
   public void start() {
     startNs = clock.nowNs();
   }

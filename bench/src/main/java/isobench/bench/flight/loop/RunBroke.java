@@ -15,6 +15,8 @@ public final class RunBroke extends RuntimeException {
     /** It flew on, but not along the isoline. Only a study that judges that says so. */
     LOST,
     CONTROLLER,
+    /** An outside autopilot did not start, or died or stalled. */
+    AUTOPILOT,
     /** The bench itself: its clock, its files or its machine. */
     BENCH,
     INTERRUPTED

@@ -1,5 +1,6 @@
 package isobench.bench.flight.verdict;
 
+import isobench.bench.flight.loop.AutopilotNotice;
 import isobench.bench.flight.loop.Delivery;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Mark;
@@ -10,7 +11,9 @@ import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Figure.Measure;
 import isobench.bench.scenario.Figure.Percentile;
 import isobench.bench.scenario.Requirement;
+import isobench.bench.scenario.Requirements;
 import isobench.bench.scenario.Scenario;
+import isobench.plants.Dimension;
 import isobench.plants.Maths;
 import isobench.plants.Window;
 import isobench.plants.field.Isoline;
@@ -22,6 +25,20 @@ import java.util.stream.Stream;
 
 /** Measures a flight as it goes, in constant memory. */
 public final class FlightMeter implements FlightObserver {
+  /**
+   * Held wherever anything is required: a flight that the law did not fly says nothing of the law.
+   */
+  private static final Requirement NO_TAKEOVER =
+      new Requirement(
+          new Figure(
+              "max_takeovers",
+              "number of times that the autopilot left GUIDED or disarmed",
+              Dimension.NUMBER),
+          0,
+          Window.ALWAYS,
+          0,
+          "");
+
   private final Scenario scenario;
   private final boolean measuresDistance;
   private final boolean hasLinkFaults;
@@ -31,6 +48,7 @@ public final class FlightMeter implements FlightObserver {
   private final EnvelopeMeter envelope = new EnvelopeMeter();
   private final Timings timings;
   private final double[] gradient = new double[2];
+  private long takeovers;
 
   /** The distance from the isoline costs time, so it is found only if wanted or required. */
   public FlightMeter(Scenario scenario, boolean wantsDistance) {
@@ -96,6 +114,11 @@ public final class FlightMeter implements FlightObserver {
   }
 
   @Override
+  public void noticed(AutopilotNotice notice) {
+    takeovers += notice.isTakeover() ? 1 : 0;
+  }
+
+  @Override
   public void ended(Outcome outcome) {
     timings.ended(outcome);
   }
@@ -125,8 +148,16 @@ public final class FlightMeter implements FlightObserver {
     }
     Stream<Check> asked =
         scenario.requirements().all().stream().map(it -> new Check(it, value(it, figures)));
-    List<Check> checks = Stream.concat(missedDefaults(), asked).toList();
+    List<Check> checks = Stream.of(takenOver(), missedDefaults(), asked).flatMap(it -> it).toList();
     return new Result(scenario, outcome, figures, checks, timings, isoline, grants);
+  }
+
+  private Stream<Check> takenOver() {
+    Requirements required = scenario.requirements();
+    boolean judged = !required.all().isEmpty() || !required.enveloped().isEmpty();
+    return takeovers > 0 && judged
+        ? Stream.of(new Check(NO_TAKEOVER, (double) takeovers))
+        : Stream.empty();
   }
 
   /** They come first, since a flight that leaves its envelope has a graver fault than its error. */

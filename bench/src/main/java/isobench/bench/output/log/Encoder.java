@@ -12,6 +12,7 @@ import java.util.Map;
  */
 final class Encoder {
   private static final int FIXED64 = 1; // protobuf's wire type; a varint's is 0
+  private static final int DELIMITED = 2;
   private static final int LONGEST_NUMBER = 16; // bytes, with its tag
 
   private ByteBuffer buffer;
@@ -120,6 +121,15 @@ final class Encoder {
     varint(field << 3);
     varint(value);
     return this;
+  }
+
+  /** A protobuf string. */
+  Encoder text(int field, String value) {
+    byte[] bytes = value.getBytes(UTF_8);
+    room(LONGEST_NUMBER);
+    varint(field << 3 | DELIMITED);
+    varint(bytes.length);
+    return raw(bytes, 0, bytes.length);
   }
 
   private void varint(long value) {

@@ -2,12 +2,14 @@ package isobench.bench.output.log;
 
 import isobench.bench.output.text.Version;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.ardupilot.ArduPlaneBinary;
 import isobench.bench.scenario.text.Words;
 import isobench.control.CommandKind;
 import isobench.plants.BadInput;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -17,6 +19,7 @@ import java.util.Set;
  * @param scenario as YAML, with {@code extends} and {@code --set} applied
  * @param kind the command that its plant took
  * @param mapChecksum the SHA-256 of the map's file; empty for a formula
+ * @param autopilot the ArduPlane that flew it, if one did
  * @param files the absolute path of each file that the scenario names, by its dotted key
  * @param relativeFiles the same, as seen from the log's folder
  */
@@ -27,6 +30,7 @@ public record LogHeader(
     CommandKind kind,
     long periodNs,
     String mapChecksum,
+    Optional<ArduPlaneBinary> autopilot,
     Map<String, String> files,
     Map<String, String> relativeFiles) {
   static final String RECORD = "isobench.run";
@@ -50,6 +54,10 @@ public record LogHeader(
     entries.put("command", scenario.setup().kind().name());
     entries.put("sample_period_ns", Long.toString(scenario.periodNs()));
     entries.put("map_sha256", scenario.site().checksum());
+    scenario
+        .vehicle()
+        .arduPlane()
+        .ifPresent(model -> entries.putAll(model.setup().binary().entries()));
     entries.put("scenario", scenario.document().toYaml());
     for (Map.Entry<String, Path> file : scenario.files().entrySet()) {
       Path path = file.getValue().toAbsolutePath().normalize();
@@ -76,6 +84,7 @@ public record LogHeader(
         CommandKind.valueOf(entries.getOrDefault("command", "")),
         Long.parseLong(entries.getOrDefault("sample_period_ns", "")),
         entries.getOrDefault("map_sha256", ""),
+        ArduPlaneBinary.in(entries),
         under(FILE, entries),
         under(RELATIVE, entries));
   }

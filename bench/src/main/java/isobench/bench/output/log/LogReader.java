@@ -1,6 +1,7 @@
 package isobench.bench.output.log;
 
 import com.google.protobuf.InvalidProtocolBufferException;
+import isobench.bench.flight.loop.AutopilotNotice;
 import isobench.bench.flight.loop.Delivery;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Mark;
@@ -10,13 +11,17 @@ import isobench.bench.flight.loop.Signal;
 import isobench.control.CommandKind;
 import isobench.plants.BadInput;
 import isobench.plants.Window;
+import isobench.plants.fixedwing.OutsideAutopilot;
 import isobench.v1.LoggedCommand;
 import isobench.v1.LoggedEvent;
+import isobench.v1.LoggedNotice;
 import isobench.v1.LoggedSample;
+import isobench.v1.LoggedServos;
 import isobench.v1.LoggedState;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +46,7 @@ public final class LogReader implements AutoCloseable {
   private long rows;
   private long newestSample = -1;
   private long reachedNs;
+  private long servosNs = -1;
 
   public LogReader(Path file) {
     this.file = file;
@@ -156,6 +162,8 @@ public final class LogReader implements AutoCloseable {
           case SAMPLE -> sample(LoggedSample.parseFrom(content));
           case COMMAND -> command(LoggedCommand.parseFrom(content), run, observer);
           case EVENT -> event(LoggedEvent.parseFrom(content), observer);
+          case SERVOS -> servos(LoggedServos.parseFrom(content), run.periodNs(), observer);
+          case AUTOPILOT -> notice(LoggedNotice.parseFrom(content), observer);
         };
   }
 
@@ -212,6 +220,34 @@ public final class LogReader implements AutoCloseable {
     for (Mark mark : MARKS) {
       if (LogWriter.number(mark) == event.getKindValue()) {
         observer.marked(mark, event.getTimeNs(), event.getSeq());
+      }
+    }
+    return true;
+  }
+
+  private boolean servos(LoggedServos servos, long periodNs, FlightObserver observer) {
+    int[] widths = {servos.getServo1(), servos.getServo2(), servos.getServo3(), servos.getServo4()};
+    if (servos.getTimeNs() <= servosNs
+        || servos.getTimeNs() > rows * periodNs
+        || Arrays.stream(widths)
+            .anyMatch(it -> it < OutsideAutopilot.NARROWEST || it > OutsideAutopilot.WIDEST)) {
+      return false;
+    }
+    servosNs = servos.getTimeNs();
+    observer.servosMoved(servosNs, widths);
+    return true;
+  }
+
+  private boolean notice(LoggedNotice notice, FlightObserver observer) {
+    for (AutopilotNotice.Kind kind : AutopilotNotice.Kind.values()) {
+      if (LogWriter.number(kind) == notice.getKindValue()) {
+        observer.noticed(
+            new AutopilotNotice(
+                notice.getTimeNs(),
+                notice.getInFlight(),
+                kind,
+                notice.getSeverity(),
+                notice.getText()));
       }
     }
     return true;

@@ -1,5 +1,6 @@
 package isobench.bench.output.log;
 
+import isobench.bench.flight.loop.AutopilotNotice;
 import isobench.bench.flight.loop.Delivery;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Mark;
@@ -15,7 +16,9 @@ import isobench.control.CommandKind;
 import isobench.plants.Window;
 import isobench.v1.LoggedCommand;
 import isobench.v1.LoggedEvent;
+import isobench.v1.LoggedNotice;
 import isobench.v1.LoggedSample;
+import isobench.v1.LoggedServos;
 import isobench.v1.LoggedState;
 import java.nio.file.Path;
 
@@ -32,18 +35,20 @@ public final class LogWriter implements FlightObserver, AutoCloseable {
 
   /** Creates the file, with all that is known before the flight. */
   public LogWriter(Path file, Scenario scenario) {
-    this(new OutputFile(file));
+    this(new OutputFile(file), scenario.vehicle().arduPlane().isPresent());
     mcap.metadata(LogHeader.RECORD, LogHeader.entries(scenario, file));
     mcap.flush();
   }
 
-  private LogWriter(OutputFile out) {
-    mcap = new McapWriter(out, "isobench " + Version.CURRENT, descriptors());
+  private LogWriter(OutputFile out, boolean outsideAutopilot) {
+    mcap =
+        new McapWriter(
+            out, "isobench " + Version.CURRENT, Topic.of(outsideAutopilot), descriptors());
   }
 
   /** One that throws everything away, for a warm-up. */
   public static LogWriter discarding() {
-    return new LogWriter(OutputFile.discarding());
+    return new LogWriter(OutputFile.discarding(), false);
   }
 
   static byte[] descriptors() {
@@ -120,6 +125,36 @@ public final class LogWriter implements FlightObserver, AutoCloseable {
       case FAILSAFE_BEGAN -> LoggedEvent.Kind.FAILSAFE_BEGAN_VALUE;
       case FAILSAFE_ENDED -> LoggedEvent.Kind.FAILSAFE_ENDED_VALUE;
       case VEHICLE_LOST -> LoggedEvent.Kind.VEHICLE_LOST_VALUE;
+    };
+  }
+
+  @Override
+  public void servosMoved(long timeNs, int[] widths) {
+    Encoder servos =
+        mcap.message(Topic.SERVOS, timeNs).integer(LoggedServos.TIME_NS_FIELD_NUMBER, timeNs);
+    for (int channel = 0; channel < widths.length; channel++) {
+      servos.integer(LoggedServos.SERVO1_FIELD_NUMBER + channel, widths[channel]);
+    }
+    mcap.end();
+  }
+
+  @Override
+  public void noticed(AutopilotNotice notice) {
+    mcap.message(Topic.AUTOPILOT, notice.timeNs())
+        .integer(LoggedNotice.TIME_NS_FIELD_NUMBER, notice.timeNs())
+        .integer(LoggedNotice.IN_FLIGHT_FIELD_NUMBER, notice.inFlight() ? 1 : 0)
+        .integer(LoggedNotice.KIND_FIELD_NUMBER, number(notice.kind()))
+        .integer(LoggedNotice.SEVERITY_FIELD_NUMBER, notice.severity())
+        .text(LoggedNotice.TEXT_FIELD_NUMBER, notice.text());
+    mcap.end();
+  }
+
+  static int number(AutopilotNotice.Kind kind) {
+    return switch (kind) {
+      case TEXT -> LoggedNotice.Kind.TEXT_VALUE;
+      case MODE -> LoggedNotice.Kind.MODE_VALUE;
+      case ARMED -> LoggedNotice.Kind.ARMED_VALUE;
+      case DISARMED -> LoggedNotice.Kind.DISARMED_VALUE;
     };
   }
 

@@ -26,6 +26,7 @@ final class McapWriter {
 
   private final OutputFile out;
   private final ChunkWriter chunk = new ChunkWriter();
+  private final List<Topic> topics;
   private final byte[] descriptors;
   private final Encoder pending = new Encoder(4 * BATCH_BYTES); // a chunk, with indexes
   private final CRC32 crc = new CRC32();
@@ -37,7 +38,8 @@ final class McapWriter {
   private boolean failed;
 
   /** Starts a file whose messages are described by a protobuf FileDescriptorSet. */
-  McapWriter(OutputFile out, String library, byte[] descriptors) {
+  McapWriter(OutputFile out, String library, List<Topic> topics, byte[] descriptors) {
+    this.topics = topics;
     this.out = out;
     this.descriptors = descriptors;
     pending.u64(Mcap.MAGIC);
@@ -129,7 +131,7 @@ final class McapWriter {
   }
 
   private void writeSchemas() {
-    for (Topic topic : Topic.values()) {
+    for (Topic topic : topics) {
       pending
           .begin(Mcap.SCHEMA)
           .u16(topic.id)
@@ -141,7 +143,7 @@ final class McapWriter {
   }
 
   private void writeChannels() {
-    for (Topic topic : Topic.values()) {
+    for (Topic topic : topics) {
       Encoder channel = pending.begin(Mcap.CHANNEL).u16(topic.id).u16(topic.id);
       channel.string(topic.path()).string(ENCODING).map(Map.of());
       pending.end();
@@ -149,18 +151,18 @@ final class McapWriter {
   }
 
   private void writeStatistics() {
-    Topic[] topics = Topic.values();
+
     pending
         .begin(Mcap.STATISTICS)
         .u64(Arrays.stream(counts).sum())
-        .u16((short) topics.length) // schemas
-        .u32(topics.length) // channels
+        .u16((short) topics.size()) // schemas
+        .u32(topics.size()) // channels
         .u32(0) // attachments
         .u32(metadata.size())
         .u32(chunks)
         .u64(0) // a flight's first message is at time 0
         .u64(lastTimeNs)
-        .u32(topics.length * (Short.BYTES + Long.BYTES));
+        .u32(topics.size() * (Short.BYTES + Long.BYTES));
     for (Topic topic : topics) {
       pending.u16(topic.id).u64(counts[topic.id]);
     }

@@ -38,7 +38,7 @@ final class Boundary {
   Boundary(Campaign campaign, List<KeyAxis> scales) {
     runs = campaign.runs;
     this.scales = scales;
-    nominal = Stability.of(campaign.nominal);
+    nominal = Stability.withoutFlying(campaign.nominal);
     matters = new boolean[scales.size()];
     for (int key = 0; key < matters.length && nominal.isPresent(); key++) {
       matters[key] = scales.get(key).isContinuous() && movesMargin(key, nominal.get());
@@ -78,7 +78,7 @@ final class Boundary {
     List<Value> values = new ArrayList<>(runs.values(runs.nominalShares()));
     steps.forEach((key, step) -> values.set(key, Value.of(Value.exactly(place(key, step)))));
     try {
-      return Stability.of(Scenario.of(runs.document(values, 0)))
+      return Stability.withoutFlying(Scenario.of(runs.document(values, 0)))
           .map(Stability::margin)
           .orElse(Double.NaN);
     } catch (BadInput refused) {

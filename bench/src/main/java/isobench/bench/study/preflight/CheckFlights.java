@@ -12,6 +12,7 @@ import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.text.Words;
 import isobench.bench.study.preflight.StageResult.FailedFlight;
+import isobench.bench.study.run.AutopilotJournal;
 import isobench.bench.study.run.RunExtension;
 import isobench.bench.study.run.RunRecorder;
 import isobench.bench.study.stability.JudgedFlight;
@@ -77,13 +78,20 @@ final class CheckFlights {
   Flown fly(String name, Scenario scenario) {
     var judge = new LostFlightJudge(scenario, routeOf(scenario));
     var track = new Track();
-    Result result = new Flight(scenario).observer(judge).observer(track).measuringDistance().fly();
+    var journal = new AutopilotJournal(scenario);
+    Result result =
+        new Flight(scenario)
+            .observer(judge)
+            .observer(track)
+            .observer(journal)
+            .measuringDistance()
+            .fly();
     JudgedFlight judged = ofTheLoop(judge.verdict(result));
     Optional<String> trouble = trouble(judged);
     if (trouble.isEmpty()) {
       return new Flown(judged, Optional.empty());
     }
-    RunReport report = headline(RunRecorder.report(result, track), judged);
+    RunReport report = headline(RunRecorder.report(result, track, journal), judged);
     String path = folder.saveFailed(name.replace(' ', '-'), scenario, report);
     return new Flown(judged, Optional.of(new FailedFlight(name, trouble.get(), Optional.of(path))));
   }
@@ -109,7 +117,10 @@ final class CheckFlights {
       RunBroke.Kind kind = failure.kind();
       boolean ofTheVehicle = kind == RunBroke.Kind.CRASH || kind == RunBroke.Kind.OFF_THE_MAP;
       boolean neverBegan = outcome.samples() == 0 && !ofTheVehicle;
-      if (neverBegan || kind == RunBroke.Kind.INTERRUPTED || kind == RunBroke.Kind.BENCH) {
+      if (neverBegan
+          || outcome.lostItsAutopilot()
+          || kind == RunBroke.Kind.INTERRUPTED
+          || kind == RunBroke.Kind.BENCH) {
         throw failure;
       }
     }

@@ -7,6 +7,7 @@ import isobench.bench.scenario.PreflightSettings;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Sensing;
 import isobench.bench.scenario.Where;
+import isobench.bench.scenario.ardupilot.ArduPlaneModel;
 import isobench.bench.study.stability.JudgedFlight;
 import isobench.plants.Lean;
 import isobench.plants.PlantModel;
@@ -72,17 +73,18 @@ final class NotTested {
       return;
     }
     PlantNumbers numbers = PlantNumbers.of(scenario);
-    boolean ardupilot =
-        scenario
-            .document()
-            .text("plant.autopilot.type")
-            .filter("ardupilot"::equalsIgnoreCase)
-            .isPresent();
+    Optional<ArduPlaneModel> arduPlane = scenario.vehicle().arduPlane();
     if (model.lean() == Lean.BANK) {
       addIf(
           numbers.isIdeal("servos"),
           "real servos: it flew ideal servos; give yours under plant.servos");
-      addIf(!ardupilot, "your autopilot: the textbook autopilot flew");
+      addIf(arduPlane.isEmpty(), "your autopilot: the textbook autopilot flew");
+      addIf(
+          arduPlane.isPresent(),
+          "your flight controller and its sensors: ArduPlane's simulator build flew");
+      addIf(
+          arduPlane.filter(it -> it.setup().parameters().isEmpty()).isPresent(),
+          "your tuning of ArduPlane: it flew the bench's; give yours in plant.autopilot.parameters");
     } else {
       lines.add("the quadrotor's own firmware: a model of its inner loops flew");
       addIf(
@@ -90,7 +92,7 @@ final class NotTested {
           "wind, drag and the rotors' lag: this model has none; plant.model firmware has");
     }
     addIf(
-        !ardupilot && numbers.isIdeal("instruments"),
+        arduPlane.isEmpty() && numbers.isIdeal("instruments"),
         "real instruments: the inner loops saw the true state; see plant.instruments");
     addIf(
         scenario.requirements().enveloped().isEmpty()

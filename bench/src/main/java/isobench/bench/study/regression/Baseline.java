@@ -36,9 +36,17 @@ record Baseline(
   /** Where latency is measured, no two flights are the same. */
   static final double WALL_CLOCK_TOLERANCE = 0.02;
 
-  /** These say where the controller runs, which a baseline is meant to outlast. */
+  /** These say where the controller and the autopilot run, which a baseline is meant to outlast. */
   private static final Set<String> PLACES =
-      Set.of("controller.where", "controller.jar", "link.baud", "link.timeout", "clock");
+      Set.of(
+          "controller.where",
+          "controller.jar",
+          "link.baud",
+          "link.timeout",
+          "clock",
+          "plant.autopilot.binary",
+          "plant.autopilot.gcs",
+          "plant.autopilot.timeout");
 
   /** Scales are at least this share of something natural, so that none is mere rounding. */
   private static final double FLOOR = 1e-3;
@@ -71,6 +79,7 @@ record Baseline(
     if (!scenario.site().checksum().isEmpty()) {
       keys.put("map_sha256", scenario.site().checksum());
     }
+    scenario.vehicle().arduPlane().ifPresent(model -> keys.putAll(model.setup().fingerprint()));
     return keys;
   }
 

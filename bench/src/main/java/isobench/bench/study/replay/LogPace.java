@@ -114,6 +114,11 @@ final class LogPace implements Pace {
     return substitute == null ? Optional.empty() : substitute.firstRejected();
   }
 
+  /** What the log holds of the period that the loop is flying. */
+  Period period() {
+    return period;
+  }
+
   /** The log's row for the instant that the loop has reached. */
   Row row() {
     return period.row;

@@ -30,10 +30,12 @@ record LoggedScenario(Scenario scenario, List<String> edited, List<String> notes
 
   static LoggedScenario of(
       Path log, LogHeader header, UnaryOperator<Document> changes, boolean newController) {
-    Document recorded = withoutFiles(log, header, newController);
-    Document changed = changes.apply(recorded);
-    List<String> edited = FlatKeys.changed(FlatKeys.of(recorded), FlatKeys.of(changed));
+    Document recorded =
+        LoggedAutopilot.withoutProgram(withoutFiles(log, header, newController), header);
+    Document asked = changes.apply(recorded);
+    List<String> edited = FlatKeys.changed(FlatKeys.of(recorded), FlatKeys.of(asked));
     edited.forEach(key -> refuseIfPowerless(key, newController));
+    Document changed = LoggedAutopilot.checked(asked, edited, newController, header);
     LoggedScenario logged;
     if (header.files().containsKey(MAP) && !edited.contains(MAP)) {
       logged = withMapFound(log, header, changed, edited);

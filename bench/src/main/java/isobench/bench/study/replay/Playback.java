@@ -2,11 +2,13 @@ package isobench.bench.study.replay;
 
 import isobench.bench.flight.Driver;
 import isobench.bench.flight.Relay;
+import isobench.bench.flight.ardupilot.ArduPlaneFlight;
 import isobench.bench.flight.connect.Connector;
 import isobench.bench.flight.loop.ClosedLoop;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Observers;
 import isobench.bench.flight.loop.Outcome;
+import isobench.bench.flight.loop.PlantSource;
 import isobench.bench.flight.loop.RestartSchedule;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.flight.loop.RunBroke;
@@ -14,6 +16,7 @@ import isobench.bench.output.log.LogEnding;
 import isobench.bench.output.log.LogReader;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
+import isobench.bench.scenario.ardupilot.ArduPlaneModel;
 import isobench.wire.Link;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +62,13 @@ final class Playback implements Driver {
             ? null
             : new SubstituteController(link, new RestartSchedule(scenario.faults()), remembered);
     try (LogReader log = new LogReader(scan.file())) {
-      LogPace pace = new LogPace(log, remembered, substitute, observer);
+      return fly(connector, link, new LogPace(log, remembered, substitute, observer), observer);
+    }
+  }
+
+  private Outcome fly(
+      Connector connector, @Nullable Link link, LogPace pace, FlightObserver observer) {
+    try (PlantSource plants = plants(pace, observer)) {
       FlightObserver besideLog =
           new FlightObserver() {
             @Override
@@ -71,7 +80,7 @@ final class Playback implements Driver {
       Observers both = new Observers(List.of(besideLog, observer));
       double seconds = (double) Math.min(scenario.durationNs(), scan.flownNs()) / 1e9;
       Scenario asLogged = new Variant(scenario).withPerfectLink().lasting(seconds).scenario();
-      ClosedLoop loop = new ClosedLoop(asLogged, pace, both);
+      ClosedLoop loop = new ClosedLoop(asLogged, plants, pace, both);
       Outcome flown =
           connector.watched(
               loop,
@@ -83,6 +92,16 @@ final class Playback implements Driver {
               });
       return asRecorded(flown, pace.lost(flown.traffic().lost()));
     }
+  }
+
+  /** An ArduPlane is started only if the user has named one. */
+  private PlantSource plants(LogPace pace, FlightObserver observer) {
+    Optional<ArduPlaneModel> recorded =
+        scenario.vehicle().arduPlane().filter(model -> model.setup().isRecorded());
+    return recorded.isPresent()
+        ? new RecordedAutopilot(
+            recorded.get().aircraft(), scenario.vehicle().launch(), pace.period())
+        : ArduPlaneFlight.sourceFor(scenario, observer);
   }
 
   /**

@@ -98,6 +98,9 @@ final class ReplayFindings implements RunExtension {
     List<String> notes = new ArrayList<>(logged.notes());
     warning().ifPresent(notes::add);
     String how = newController ? "the delays and losses of " : "the commands of ";
+    if (logged.scenario().vehicle().arduPlane().filter(it -> it.setup().isRecorded()).isPresent()) {
+      how = "the commands and servo outputs of ";
+    }
     notes.add("flown with " + how + scan.file() + ": " + differences.sentence());
     if (differences.rows() > 0 && !scan.header().version().equals(Version.CURRENT)) {
       notes.add(

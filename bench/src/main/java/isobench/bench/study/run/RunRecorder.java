@@ -44,20 +44,25 @@ public final class RunRecorder {
         OutputFolder.claim(out, List.of(TRACE, LOG, SUMMARY, TIMING, GEOJSON, REPORT))) {
       // The summary gives the warning too, but in real time that may be an hour away.
       boolean realTime = flight.scenario().pacing().clock() == Pacing.Clock.REALTIME;
-      Optional<Stability> foreseen = realTime ? Stability.of(flight.scenario()) : Optional.empty();
+      Optional<Stability> foreseen =
+          realTime ? Stability.withoutFlying(flight.scenario()) : Optional.empty();
       foreseen.flatMap(Stability::warning).ifPresent(extension::forewarn);
       Track track = new Track();
-      Result result = record(flight, folder, track, extension);
+      var journal = new AutopilotJournal(flight.scenario());
+      Result result = record(flight.observer(journal), folder, track, extension);
 
       Optional<Stability> stability = realTime ? foreseen : Stability.of(result);
       List<String> notes = RunNotes.of(result, track.path(), stability);
+      notes.addAll(journal.notes());
       notes.addAll(extension.notes());
       RunReport report = report(result, track, stability).notes(notes).command(command);
       extension.illustrate(report);
+      journal.illustrate(report);
       // The summary is last, so that it never says pass beside a file that is missing.
       Function<Result, Json> summarise =
           judged -> {
             Json summary = Summary.of(judged);
+            journal.summarise(summary);
             extension.summarise(summary);
             OutputFile.write(
                 folder.file(SUMMARY), summary.put("notes", notes).put("command", command).pretty());
@@ -74,10 +79,14 @@ public final class RunRecorder {
     }
   }
 
-  /** The report alone, of a flight that {@code track} observed. */
-  public static RunReport report(Result result, Track track) {
+  /** The report alone, of a flight that {@code track} and {@code journal} observed. */
+  public static RunReport report(Result result, Track track, AutopilotJournal journal) {
     Optional<Stability> stability = Stability.of(result);
-    return report(result, track, stability).notes(RunNotes.of(result, track.path(), stability));
+    List<String> notes = RunNotes.of(result, track.path(), stability);
+    notes.addAll(journal.notes());
+    RunReport report = report(result, track, stability).notes(notes);
+    journal.illustrate(report);
+    return report;
   }
 
   private static RunReport report(Result result, Track track, Optional<Stability> stability) {

@@ -1,13 +1,10 @@
 package isobench.bench.study.stability;
 
+import isobench.bench.scenario.Scenario;
 import isobench.plants.LoopMargin;
 import isobench.plants.PlantModel;
-import isobench.plants.TurnResponse;
-import isobench.plants.dynamics.Eigenvalues;
-import isobench.plants.dynamics.FrequencyResponse;
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.complex.Complex;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
@@ -18,21 +15,16 @@ final class InnerLoop {
 
   private static final double SPACING = 1.15; // between the table's frequencies
 
-  /** The two modes at 1 come out of a numerical Jacobian, and stray by less than this. */
-  private static final double NEUTRAL = 1e-5;
-
   private final PlantModel model;
-  private final TurnResponse plant;
-  private final FrequencyResponse course;
+  private final TurnAnswer plant;
   private final double[] frequencies;
   private final Phasor[] responses;
   private volatile @Nullable List<LoopMargin> margins;
 
   /** Tabulates the response up to a frequency (rad/s). */
-  InnerLoop(PlantModel model, double fastest) {
-    this.model = model;
-    plant = model.turnResponse();
-    course = new FrequencyResponse(plant.a(), plant.b(), plant.c().getRow(TurnResponse.COURSE));
+  InnerLoop(Scenario scenario, double fastest) {
+    model = scenario.vehicle().model();
+    plant = TurnAnswer.of(scenario);
     double top = Math.min(fastest, 0.9 * Math.PI / plant.period());
     int size = 1 + (int) Math.ceil(FastMath.log(SPACING, Math.max(1, top / SLOWEST)));
     frequencies = new double[size];
@@ -40,19 +32,10 @@ final class InnerLoop {
     double phase = 0;
     for (int i = 0; i < size; i++) {
       frequencies[i] = i == 0 ? SLOWEST : SPACING * frequencies[i - 1];
-      Phasor wrapped = solve(frequencies[i] * plant.period());
+      Phasor wrapped = plant.at(frequencies[i] * plant.period());
       phase += Math.IEEEremainder(wrapped.phase() - phase, 2 * Math.PI);
       responses[i] = new Phasor(wrapped.gain(), phase);
     }
-  }
-
-  /** The course's response c(zI − A)⁻¹B at z = exp(j·angle), differenced over one period. */
-  private Phasor solve(double angle) {
-    double cos = FastMath.cos(angle);
-    double sin = FastMath.sin(angle);
-    Complex response = course.at(angle)[0];
-    return Phasor.of(response.getReal(), response.getImaginary())
-        .times(Phasor.of((cos - 1) / plant.period(), sin / plant.period()));
   }
 
   /** In seconds. */
@@ -80,8 +63,7 @@ final class InnerLoop {
 
   /** Whether the plant holds its attitude, height and speed when it is left alone. */
   boolean isStable() {
-    return margins().stream().noneMatch(LoopMargin::unstable)
-        && Eigenvalues.growing(plant.a(), NEUTRAL).isEmpty();
+    return margins().stream().noneMatch(LoopMargin::unstable) && plant.settles();
   }
 
   /** Of each loop. They are found when first wanted, which a plain run never does. */

@@ -40,7 +40,9 @@ public record JudgedFlight(
   JudgedFlight ifStarted() {
     Optional<RunBroke> failure = result.outcome().failure();
     if (failure.isPresent()
-        && (result.outcome().samples() == 0 || Thread.currentThread().isInterrupted())) {
+        && (result.outcome().samples() == 0
+            || result.outcome().lostItsAutopilot()
+            || Thread.currentThread().isInterrupted())) {
       throw failure.get();
     }
     return this;

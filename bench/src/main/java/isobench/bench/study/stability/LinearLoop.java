@@ -55,7 +55,7 @@ public final class LinearLoop {
         scenario.setup(),
         scenario.faults().standing().sensor(),
         MissingSamples.of(scenario),
-        new InnerLoop(scenario.vehicle().model(), nyquist),
+        new InnerLoop(scenario, nyquist),
         route.meanTurnRate(scenario.setup().speed()));
   }
 

@@ -113,7 +113,7 @@ public final class SettlingProbe {
 
   private Optional<String> lost(Result result) {
     if (result.outcome().broke().isPresent()) {
-      if (result.outcome().samples() <= 1) {
+      if (result.outcome().samples() <= 1 || result.outcome().lostItsAutopilot()) {
         throw result.outcome().failure().orElseThrow();
       }
       return result.outcome().broke();

@@ -22,27 +22,47 @@ public record Stability(
   /** Nearer to the margin than this share, a flight may well settle, and gets no warning. */
   private static final double DOUBT = 0.02;
 
-  /** Empty for a law other than the paper's, or where there is no isoline. Never throws. */
+  /**
+   * Empty for a law other than the paper's, or where there is no isoline. Throws only if an outside
+   * autopilot does not fly.
+   */
   public static Optional<Stability> of(Scenario scenario) {
     return of(scenario, () -> Route.of(scenario));
   }
 
-  /** The same along a route that has been traced already. */
+  /** The same, but empty under an outside autopilot, which would have to be flown. Never throws. */
+  public static Optional<Stability> withoutFlying(Scenario scenario) {
+    return scenario.vehicle().arduPlane().isPresent() ? Optional.empty() : of(scenario);
+  }
+
+  /** As {@link #of(Scenario)}, along a route that has been traced already. */
   public static Optional<Stability> of(Scenario scenario, Route route) {
     return of(scenario, () -> Optional.of(route));
   }
 
-  /** The same for a flight, along the isoline that it followed if it has traced that already. */
+  /**
+   * As {@link #withoutFlying} for a flight, along the isoline that it followed if it has traced
+   * that already.
+   */
   public static Optional<Stability> of(Result result) {
     Scenario scenario = result.scenario();
-    return of(
-        scenario,
-        () -> result.isoline().map(line -> new Route(scenario, line)).or(() -> Route.of(scenario)));
+    return scenario.vehicle().arduPlane().isPresent()
+        ? Optional.empty()
+        : of(
+            scenario,
+            () ->
+                result
+                    .isoline()
+                    .map(line -> new Route(scenario, line))
+                    .or(() -> Route.of(scenario)));
   }
 
   private static Optional<Stability> of(Scenario scenario, Supplier<Optional<Route>> route) {
     if (!LinearLoop.describes(scenario)) {
       return Optional.empty();
+    }
+    if (scenario.vehicle().arduPlane().isPresent()) {
+      var unused = FlownStep.of(scenario); // whose failure is no singularity, and must be told
     }
     try {
       return route
