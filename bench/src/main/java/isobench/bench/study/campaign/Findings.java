@@ -93,21 +93,28 @@ public final class Findings {
   /** The pass rate, and then the commonest failure, or else what the worst run had to spare. */
   public String inBrief() {
     return tally.causes().stream()
-        .map(Findings::inWords)
         .findFirst()
+        .map(cause -> inWords(cause, plainest(cause)))
         .or(() -> tally.worst().stream().map(row -> "the worst " + inWords(row)).findFirst())
         .map(more -> reason() + "; " + more)
         .orElseGet(this::reason);
   }
 
-  /** The first run of the commonest kind of failure. */
+  /** A run of the commonest kind of failure. */
   public Optional<RunRow> typicalFailure() {
-    return tally.causes().stream().map(RowStatistics.Cause::first).findFirst();
+    return tally.causes().stream().map(this::plainest).findFirst();
   }
 
-  private static String inWords(RowStatistics.Cause cause) {
-    RunRow first = cause.first();
-    return "%s like run %s: %s".formatted(cause.runs(), first.run(), first.reason());
+  /** A run that only just fails may do so for any small thing, so the worst shows a cause best. */
+  private RunRow plainest(RowStatistics.Cause cause) {
+    return tally.worst().stream()
+        .filter(row -> row.cause().equals(cause.first().cause()))
+        .findFirst()
+        .orElse(cause.first());
+  }
+
+  private static String inWords(RowStatistics.Cause cause, RunRow like) {
+    return "%s like run %s: %s".formatted(cause.runs(), like.run(), like.reason());
   }
 
   /** What the user should know besides, a line each. */
@@ -173,7 +180,8 @@ public final class Findings {
                     Words.number(seconds),
                     resumed > 0 ? ", after the " + resumed + " that were there" : "")));
     for (RowStatistics.Cause cause : tally.causes().stream().limit(3).toList()) {
-      lines.add(LABELLED.row(Words.spelling(cause.first().ending()), inWords(cause)));
+      lines.add(
+          LABELLED.row(Words.spelling(cause.first().ending()), inWords(cause, cause.first())));
     }
     String matters =
         tally.influences().stream()

@@ -36,6 +36,9 @@ final class RecoveryCheck {
   /** Where no error is required, the flight counts as back at this many times its usual largest. */
   private static final double USUAL_ERRORS = 2;
 
+  /** Or, with no bound on the distance either, at this share of that at which it would be lost. */
+  private static final double SHARE_OF_LOST = 0.1;
+
   private final Stage stage;
   private final Trials trials;
   private final Scenario trial;
@@ -112,12 +115,15 @@ final class RecoveryCheck {
             Words.quantity(recovery.requirement().bound(), Dimension.TIME));
   }
 
-  /** The steady window's bound on the error, or else what its bound on the distance comes to. */
+  /** The steady window's bound on the error, or else one that a sound flight is well within. */
   private double settledError(JudgedFlight own) {
-    double distance = steadyBound(Figure.MAX_DISTANCE).orElse(own.allowed());
+    OptionalDouble distance = steadyBound(Figure.MAX_DISTANCE);
+    double ofDistance =
+        distance.isPresent()
+            ? distance.getAsDouble() * trials.route().isoline().maxGradient()
+            : SHARE_OF_LOST * own.allowed() * trials.route().meanGradient();
     double usual = own.result().figure(Figure.MAX_ABS_ERROR);
-    return steadyBound(Figure.MAX_ABS_ERROR)
-        .orElse(Math.max(USUAL_ERRORS * usual, distance * trials.route().isoline().maxGradient()));
+    return steadyBound(Figure.MAX_ABS_ERROR).orElse(Math.max(USUAL_ERRORS * usual, ofDistance));
   }
 
   private OptionalDouble steadyBound(Figure figure) {

@@ -117,6 +117,19 @@ class PreflightTest {
   }
 
   @Test
+  void withNoBoundOnTheErrorARecoveryIsTimedToAHundredthOfTheRadius() {
+    // That is 14.55 m, on a slope of 0.035. The bias, which comes later, is no part of a recovery.
+    Preflighted flown =
+        Preflighted.of(
+            SOUND,
+            out,
+            "--set=require={after: 200, until: 500, direction: clockwise}",
+            "--set=faults=[{at: 550, sensor: {bias: 2}}]");
+    assertThat(flown.status()).isZero();
+    assertThat(flown.detail("blackout")).contains("back within 0.509 in");
+  }
+
+  @Test
   void itsOwnFlightIsHeldToItsOwnLimits() {
     Preflighted.of(SOUND, out, "--set=sensor.bias=0.5", "--set=preflight.require.max_abs_error=1")
         .assertNoGoOnlyFor("flight");
