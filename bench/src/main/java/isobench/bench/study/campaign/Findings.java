@@ -94,23 +94,17 @@ public final class Findings {
   public String inBrief() {
     return tally.causes().stream()
         .findFirst()
-        .map(cause -> inWords(cause, plainest(cause)))
+        .map(cause -> inWords(cause, cause.worst()))
         .or(() -> tally.worst().stream().map(row -> "the worst " + inWords(row)).findFirst())
         .map(more -> reason() + "; " + more)
         .orElseGet(this::reason);
   }
 
-  /** A run of the commonest kind of failure. */
+  /**
+   * The worst run of the commonest failure. One that only just fails may do so for any small thing.
+   */
   public Optional<RunRow> typicalFailure() {
-    return tally.causes().stream().map(this::plainest).findFirst();
-  }
-
-  /** A run that only just fails may do so for any small thing, so the worst shows a cause best. */
-  private RunRow plainest(RowStatistics.Cause cause) {
-    return tally.worst().stream()
-        .filter(row -> row.cause().equals(cause.first().cause()))
-        .findFirst()
-        .orElse(cause.first());
+    return tally.causes().stream().map(RowStatistics.Cause::worst).findFirst();
   }
 
   private static String inWords(RowStatistics.Cause cause, RunRow like) {

@@ -18,8 +18,13 @@ final class RowStatistics {
           .thenComparingDouble(row -> row.figure("plant_time"))
           .thenComparingInt(RunRow::run);
 
-  /** Failures of one kind, with the first of them. */
-  record Cause(RunRow first, int runs) {}
+  /** Failures of one kind, with the first and the worst of them. */
+  record Cause(RunRow first, RunRow worst, int runs) {
+    Cause and(Cause later) {
+      boolean worse = WORST_FIRST.compare(later.worst, worst) < 0;
+      return new Cause(first, worse ? later.worst : worst, runs + later.runs);
+    }
+  }
 
   final List<KeyAxis> scales;
   final PassMap map;
@@ -75,7 +80,7 @@ final class RowStatistics {
   private void addCause(RunRow row) {
     String kind = row.cause();
     if (causes.size() < MOST_CAUSES || causes.containsKey(kind)) {
-      causes.merge(kind, new Cause(row, 1), (old, one) -> new Cause(old.first, old.runs + 1));
+      causes.merge(kind, new Cause(row, row, 1), Cause::and);
     }
   }
 

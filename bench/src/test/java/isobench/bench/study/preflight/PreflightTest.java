@@ -130,6 +130,14 @@ class PreflightTest {
   }
 
   @Test
+  void aFailedCampaignIsExplainedByItsWorstRun() {
+    Preflighted flown =
+        Preflighted.of(
+            SOUND, out, "--set=preflight={runs: 4, vary: {sensor.bias: [0.4, 2, 0.6, 0]}}");
+    assertThat(flown.detail("campaign")).contains("3 like run 1: largest error after 200 s is 2,");
+  }
+
+  @Test
   void itsOwnFlightIsHeldToItsOwnLimits() {
     Preflighted.of(SOUND, out, "--set=sensor.bias=0.5", "--set=preflight.require.max_abs_error=1")
         .assertNoGoOnlyFor("flight");
