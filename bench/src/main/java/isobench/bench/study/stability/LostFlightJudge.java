@@ -10,6 +10,7 @@ import isobench.bench.scenario.text.Words;
 import isobench.plants.Maths;
 import isobench.plants.Truth;
 import isobench.plants.Window;
+import isobench.plants.field.DriftingField;
 import isobench.plants.field.Field;
 import isobench.plants.field.Isoline;
 import java.util.Optional;
@@ -24,8 +25,8 @@ public final class LostFlightJudge implements FlightObserver {
   private static final double RADIUS_SHARE = 0.1;
   private static final double SENSOR_REACHES = 3;
 
-  /** The distance is looked up each time that the vehicle can have flown this share of it. */
-  private static final double DISTANCE_RESOLUTION = 0.005;
+  /** The largest distance is found to within this share, and exactly where it decides. */
+  private static final double DISTANCE_RESOLUTION = 0.02;
 
   /** Whole turns beyond those of the isoline, of which one fault can cause a couple. */
   private static final double CIRCLES = 3;
@@ -36,12 +37,14 @@ public final class LostFlightJudge implements FlightObserver {
   private final Window window;
   private final double lapLength; // m
   private final double allowed; // m
-  private final long stride; // samples
+  private final double longestSkip; // m
+  private final double fieldSpeed; // m/s
   private final LimitSwings swings;
   private final double[] foot = new double[4];
 
   private long rows;
   private double farthest; // m
+  private double unchecked; // m, that it may fly before its distance is looked up again
   private double flown; // m
   private double course; // rad
   private double turned; // rad
@@ -53,8 +56,11 @@ public final class LostFlightJudge implements FlightObserver {
     window = SteadyWindow.of(scenario);
     lapLength = route.isoline().length();
     allowed = allowedDistance(scenario, route);
-    double step = scenario.setup().speed() * (double) scenario.periodNs() / 1e9;
-    stride = Math.max(1, (long) (DISTANCE_RESOLUTION * RADIUS_SHARE * route.meanRadius() / step));
+    longestSkip = RADIUS_SHARE * route.meanRadius();
+    fieldSpeed =
+        scenario.site().field() instanceof DriftingField moving
+            ? Maths.length(moving.east(), moving.north())
+            : 0;
     swings = new LimitSwings(scenario, window);
   }
 
@@ -74,20 +80,32 @@ public final class LostFlightJudge implements FlightObserver {
     if (!window.contains(row.timeNs)) {
       return;
     }
-    if (rows % stride == 0 && Double.isFinite(farthest)) {
-      farthest = Math.max(farthest, distance(row));
+    double period = (double) scenario.periodNs() / 1e9;
+    unchecked -= (row.speed() + fieldSpeed) * period;
+    if (!Double.isNaN(row.distance)) {
+      farthest = Math.max(farthest, row.distance);
+    } else if (unchecked <= 0 && Double.isFinite(farthest)) {
+      lookUpDistance(row);
     }
     double heading = row.heading();
     turned += rows++ == 0 ? 0 : Maths.wrap(heading - course, 2 * Math.PI);
     course = heading;
-    flown += row.speed() * (double) scenario.periodNs() / 1e9;
+    flown += row.speed() * period;
     swings.add(row);
   }
 
+  /**
+   * A look-up far from the line is dear, and the distance grows no faster than the vehicle flies.
+   */
+  private void lookUpDistance(Row row) {
+    double distance = distance(row);
+    farthest = Math.max(farthest, distance);
+    double worthKnowing = (1 + DISTANCE_RESOLUTION) * farthest;
+    double next = farthest <= allowed ? Math.min(allowed, worthKnowing) : worthKnowing;
+    unchecked = Math.min(longestSkip, next - distance);
+  }
+
   private double distance(Row row) {
-    if (!Double.isNaN(row.distance)) {
-      return row.distance;
-    }
     Field field = scenario.site().field();
     Truth at = row.truth;
     return Isoline.nearest(field, scenario.setup().level(), at.x, at.y, row.seconds(), foot)

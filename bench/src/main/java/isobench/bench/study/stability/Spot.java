@@ -27,12 +27,12 @@ public record Spot(
   }
 
   /** The turn that following the line takes here (rad/s). */
-  double turnRate() {
+  public double turnRate() {
     return progress == speed ? curvature * speed : sideways() / speed;
   }
 
   /** The acceleration that following the line takes here (m/s²), positive to the left. */
-  double sideways() {
+  public double sideways() {
     return curvature * progress * progress;
   }
 }

@@ -80,9 +80,28 @@ public record Stability(
    * integral shows as a slow weave, which outlasts any one flat stretch and so feels the mean.
    */
   public static Stability of(LinearLoop loop, Route route, double standingDelay) {
-    Stability steep = at(loop, route.steepest(), standingDelay);
-    Stability typical = at(loop, route.typical(), standingDelay);
+    return worse(
+        at(loop, route.steepest(), standingDelay), at(loop, route.typical(), standingDelay));
+  }
+
+  /**
+   * The same for a search, at a fraction of the cost. It takes the crossover to stay where it is as
+   * the delay grows, which is exact for whole samples.
+   */
+  public static Stability estimated(
+      LinearLoop loop, Spot steepest, Spot typical, double standingDelay) {
+    return worse(
+        estimatedAt(loop, steepest, standingDelay), estimatedAt(loop, typical, standingDelay));
+  }
+
+  private static Stability worse(Stability steep, Stability typical) {
     return typical.totalMargin < steep.totalMargin ? typical : steep;
+  }
+
+  private static Stability estimatedAt(LinearLoop loop, Spot spot, double standingDelay) {
+    LinearLoop.Crossover now = loop.crossover(spot, standingDelay);
+    double total = Math.max(0, standingDelay + now.phaseMargin() / now.frequency());
+    return new Stability(spot, total, standingDelay, now.frequency(), now.phaseMargin());
   }
 
   private static Stability at(LinearLoop loop, Spot spot, double standingDelay) {

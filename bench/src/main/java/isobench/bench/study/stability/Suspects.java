@@ -27,6 +27,10 @@ import java.util.stream.Stream;
  * if the flight holds the line without it.
  */
 public final class Suspects {
+  public static final String NOISE = "the sensor's noise";
+  public static final ScenarioChange WAY_IN =
+      new ScenarioChange("the way in from the start", "plant.start=on-isoline");
+
   /** A flight that breaks in any other way says nothing of its scenario. */
   private static final Set<RunBroke.Kind> OF_THE_VEHICLE =
       Set.of(RunBroke.Kind.CRASH, RunBroke.Kind.OFF_THE_MAP, RunBroke.Kind.FAILSAFE);
@@ -48,7 +52,7 @@ public final class Suspects {
       failsafe(scenario).ifPresent(it -> suspects.add(0, it));
     }
     if (new Approach(scenario, route).distance() > lost.allowed()) {
-      suspects.add(new ScenarioChange("the way in from the start", "plant.start=on-isoline"));
+      suspects.add(WAY_IN);
     }
     // A controller elsewhere may serve only one flight at a time.
     List<Boolean> held =
@@ -59,7 +63,7 @@ public final class Suspects {
     return IntStream.range(0, suspects.size()).filter(held::get).mapToObj(suspects::get).toList();
   }
 
-  static boolean holdsTheLine(Scenario scenario) {
+  private static boolean holdsTheLine(Scenario scenario) {
     return Route.of(scenario)
         .filter(
             route -> JudgedFlight.fly(Variant.trial(scenario).scenario(), route).lost().isEmpty())
@@ -92,7 +96,7 @@ public final class Suspects {
             onLink(faults, "the link's jitter", "jitter=0", it -> it.jitterNs() > 0),
             change("the sensor's dropouts", only(sensor.dropout() > 0, "sensor.dropout=0")),
             change(
-                "the sensor's noise",
+                NOISE,
                 only(sensor.noise() > 0, "sensor.noise=0"),
                 only(sensor.added().share() > 0, "sensor.noise_share=0"),
                 only(sensor.quantum() > 0, "sensor.quantum=0"),

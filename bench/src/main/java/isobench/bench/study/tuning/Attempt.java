@@ -6,6 +6,7 @@ import isobench.bench.study.stability.GainRule;
 import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.LinearLoop;
 import isobench.bench.study.stability.Route;
+import isobench.bench.study.stability.Stability;
 import isobench.bench.study.tuning.DesignSpace.Placed;
 import isobench.bench.study.tuning.TrialFlights.Leg;
 import isobench.plants.RandomStreams;
@@ -56,17 +57,13 @@ final class Attempt {
    * Makes the first round of the search, and tells the listener what share is done and of which
    * stage.
    */
-  Attempt(
-      Request request,
-      Route route,
-      LinearLoop ownLoop,
-      int threads,
-      BiConsumer<Double, String> progress) {
+  Attempt(Request request, Route route, int threads, BiConsumer<Double, String> progress) {
     this.progress = progress;
     this.request = request;
     this.route = route;
     this.threads = threads;
     scenario = request.scenario();
+    LinearLoop ownLoop = LinearLoop.of(scenario, route);
     double lag = ownLoop.lag() + scenario.faults().standingDelay();
     margins = request.margins(lag);
     Scenario base = FirstDesign.settled(scenario, route, margins.reserve());
@@ -92,6 +89,10 @@ final class Attempt {
     return first.best().filter(found -> first.score(found.design()).passed()).isPresent();
   }
 
+  Margins margins() {
+    return margins;
+  }
+
   Tuning finish() {
     if (first.best().isEmpty()) {
       return Tuning.noDesign(scenario, margins);
@@ -111,9 +112,11 @@ final class Attempt {
         share -> progress.accept(0.3 + 0.3 * share, "searching with a stand-in"));
     Placed found = second.best().orElse(rough);
     narrow.tryAt(found.point());
-    boolean believed =
-        narrow.score(found.design()).cost()
-            <= search(matched, real).score(found.design()).cost() + AGREEMENT;
+    Search.Score onPlant = narrow.score(found.design());
+    Search.Score onStandIn = search(matched, real).score(found.design());
+    // The plant will not do what even its stand-in cannot.
+    boolean hopeless = !onPlant.passed() && !onStandIn.passed();
+    boolean believed = hopeless || onPlant.cost() <= onStandIn.cost() + AGREEMENT;
     if (!believed) {
       narrow.tryAt(space.origin());
       narrow.refine(
@@ -121,13 +124,16 @@ final class Attempt {
           share -> progress.accept(0.6 + 0.25 * share, "refining on the plant"));
     }
     List<LawDesign> finalists =
-        finalists(believed ? found : narrow.best().orElse(found), found, narrow);
+        finalists(
+            believed ? found : narrow.best().orElse(found), found, narrow, hopeless ? 0 : RETREATS);
     int searched = first.flights() + second.flights() + narrow.flights() + 2 * real.size();
 
     progress.accept(0.85, "confirming on fresh seeds");
     var confirmation = new Confirmation(scenario, route, course, margins.reserve(), threads);
     Confirmation.Verdict verdict = confirmation.of(finalists, request.hasGains());
-    return Tuning.of(scenario, verdict, margins, searched + confirmation.flights());
+    Stability best = space.stability(verdict.trial().design());
+    return Tuning.of(
+        scenario, verdict, margins, margins.phaseBinds(best), searched + confirmation.flights());
   }
 
   private Search search(StandIn vehicle, List<Leg> legs) {
@@ -157,13 +163,13 @@ final class Attempt {
   }
 
   /** The designs to confirm, the most promising first. */
-  private List<LawDesign> finalists(Placed best, Placed ofStandIn, Search onPlant) {
+  private List<LawDesign> finalists(Placed best, Placed ofStandIn, Search onPlant, int retreats) {
     List<LawDesign> finalists = new ArrayList<>(List.of(best.design(), ofStandIn.design()));
     LawDesign own = LawDesign.of(scenario);
     if (request.hasGains() && space.keepsMargins(own)) {
       finalists.add(onPlant.score(own).cost() < onPlant.score(best.design()).cost() ? 0 : 1, own);
     }
-    for (int i = 1; i <= RETREATS; i++) {
+    for (int i = 1; i <= retreats; i++) {
       space
           .nearest(DesignSpace.slowed(best.point(), i * RETREAT))
           .ifPresent(slower -> finalists.add(slower.design()));

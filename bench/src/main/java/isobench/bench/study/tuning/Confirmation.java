@@ -5,6 +5,7 @@ import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.study.stability.JudgedFlight;
 import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.Route;
 import isobench.bench.study.stability.SettlingProbe;
@@ -25,7 +26,7 @@ final class Confirmation {
   private final TrialFlights course;
   private final double reserve;
   private final int threads;
-  private final long[] freshSeeds;
+  private final List<Long> seeds; // the scenario's own, and then the fresh ones
   private int flights;
 
   /**
@@ -33,9 +34,15 @@ final class Confirmation {
    *
    * @param flight the scenario's own flight with it
    * @param fresh the same on seeds that the search never saw
+   * @param lost whether the first of them is
    * @param trouble why it is not confirmed, if it is not
    */
-  record Trial(LawDesign design, Result flight, List<Result> fresh, Optional<String> trouble) {}
+  record Trial(
+      LawDesign design,
+      Result flight,
+      List<Result> fresh,
+      boolean lost,
+      Optional<String> trouble) {}
 
   /**
    * The outcome.
@@ -52,25 +59,21 @@ final class Confirmation {
     this.reserve = reserve;
     this.threads = threads;
     RandomGenerator random = RandomStreams.of(scenario.seed(), "confirmation");
-    freshSeeds =
+    LongStream fresh =
         LongStream.generate(() -> random.nextInt(Integer.MAX_VALUE))
-            .limit(scenario.isRandom() ? FRESH_SEEDS : 0)
-            .toArray();
+            .limit(scenario.isRandom() ? FRESH_SEEDS : 0);
+    seeds = LongStream.concat(LongStream.of(scenario.seed()), fresh).boxed().toList();
   }
 
   /** Tries the finalists in turn, of which there must be at least one. */
   Verdict of(List<LawDesign> finalists, boolean hasGains) {
-    List<LawDesign> opening = new ArrayList<>(finalists.subList(0, 1));
-    if (hasGains) {
-      opening.add(LawDesign.of(scenario));
-    }
-    List<Result> flown = fly(opening.stream().map(it -> it.on(course.whole().scenario())).toList());
-    Optional<Result> before = flown.stream().skip(1).findFirst();
-    Trial first = trial(finalists.get(0), flown.get(0));
+    Scenario whole = course.whole().scenario();
+    Optional<Result> before = hasGains ? Optional.of(new Flight(whole).fly()) : Optional.empty();
+    flights += hasGains ? 1 : 0;
+    Trial first = trial(finalists.get(0));
     Trial latest = first;
     for (int i = 1; i < finalists.size() && latest.trouble.isPresent(); i++) {
-      LawDesign design = finalists.get(i);
-      latest = trial(design, fly(List.of(design.on(course.whole().scenario()))).get(0));
+      latest = trial(finalists.get(i));
     }
     return new Verdict(before, latest.trouble.isEmpty() ? latest : first);
   }
@@ -80,33 +83,46 @@ final class Confirmation {
     return flights;
   }
 
-  private Trial trial(LawDesign design, Result own) {
-    if (trouble(own).isPresent()) {
-      return new Trial(design, own, List.of(), trouble(own));
+  private Trial trial(LawDesign design) {
+    // The seeds fly in pairs, so that a design that fails is dropped early, on any number of
+    // threads.
+    List<JudgedFlight> flown = new ArrayList<>();
+    for (int i = 0;
+        i < seeds.size() && flown.stream().allMatch(it -> trouble(it).isEmpty());
+        i += 2) {
+      flown.addAll(
+          Batch.map(
+              threads,
+              seeds.subList(i, Math.min(seeds.size(), i + 2)),
+              seed -> JudgedFlight.fly(design.on(course.whole().seeded(seed).scenario()), route)));
     }
-    List<Result> fresh =
-        fly(
-            LongStream.of(freshSeeds)
-                .mapToObj(it -> design.on(course.whole().seeded(it).scenario()))
-                .toList());
+    flights += flown.size();
+    List<JudgedFlight> fresh = flown.subList(1, flown.size());
     Optional<String> trouble =
-        fresh.stream()
-            .flatMap(
-                it -> trouble(it).map(why -> why + ", on seed " + it.scenario().seed()).stream())
-            .findFirst()
+        trouble(flown.get(0))
+            .or(
+                () ->
+                    fresh.stream()
+                        .flatMap(
+                            it ->
+                                trouble(it)
+                                    .map(why -> why + ", on seed " + it.result().scenario().seed())
+                                    .stream())
+                        .findFirst())
             .or(() -> troubleWithReserve(design));
-    return new Trial(design, own, fresh, trouble);
+    return new Trial(
+        design,
+        flown.get(0).result(),
+        fresh.stream().map(JudgedFlight::result).toList(),
+        flown.get(0).lost().isPresent(),
+        trouble);
   }
 
-  private List<Result> fly(List<Scenario> scenarios) {
-    flights += scenarios.size();
-    return Batch.map(threads, scenarios, each -> new Flight(each).fly());
-  }
-
-  private Optional<String> trouble(Result result) {
-    if (!result.passed()) {
-      return Optional.of(result.reason());
+  private Optional<String> trouble(JudgedFlight flight) {
+    if (flight.trouble().isPresent()) {
+      return flight.trouble();
     }
+    Result result = flight.result();
     // Even a scenario that requires nothing does not want its vehicle slammed against a limit.
     double limit = scenario.vehicle().model().attitudeLimit();
     boolean excused =

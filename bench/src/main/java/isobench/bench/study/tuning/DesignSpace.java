@@ -24,6 +24,8 @@ final class DesignSpace {
 
   private final Route route;
   private final Spot flat;
+  private final Spot steepest;
+  private final Spot typical;
   private final LinearLoop loop;
   private final Scenario base;
   private final GainRule first;
@@ -36,6 +38,8 @@ final class DesignSpace {
     this.route = route;
     this.margins = margins;
     flat = route.flat();
+    steepest = route.steepest();
+    typical = route.typical();
     this.loop = loop;
     base = scenario;
     delay = scenario.faults().standingDelay();
@@ -114,7 +118,12 @@ final class DesignSpace {
 
   /** Whether the linear loop bears the reserve, and is well enough damped without it. */
   boolean keepsMargins(LawDesign design) {
-    LinearLoop designed = loop.with(design.gains(), design.options());
-    return margins.keptBy(Stability.of(designed, route, delay)) && designed.isStable(flat, delay);
+    return margins.keptBy(stability(design))
+        && loop.with(design.gains(), design.options()).isStable(flat, delay);
+  }
+
+  Stability stability(LawDesign design) {
+    return Stability.estimated(
+        loop.with(design.gains(), design.options()), steepest, typical, delay);
   }
 }

@@ -1,6 +1,8 @@
 package isobench.bench.study.tuning;
 
+import isobench.bench.scenario.text.Words;
 import isobench.bench.study.stability.Stability;
+import isobench.plants.Dimension;
 
 /**
  * What a tuned loop must keep in hand.
@@ -21,8 +23,12 @@ record Margins(double reserve, double phase) {
     return loop.margin() >= RESERVE_HEADROOM * reserve && loop.phaseMargin() >= phase;
   }
 
-  boolean reserveBinds(Stability loop) {
-    return loop.margin() < NEAR * RESERVE_HEADROOM * reserve;
+  String reserveInWords() {
+    return "the reserve of " + Words.quantity(reserve, Dimension.TIME);
+  }
+
+  static String phaseInWords(double phase) {
+    return "the phase margin of " + Words.quantity(phase, Dimension.ANGLE);
   }
 
   boolean phaseBinds(Stability loop) {

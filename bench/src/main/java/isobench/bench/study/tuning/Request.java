@@ -2,10 +2,16 @@ package isobench.bench.study.tuning;
 
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
+import isobench.bench.scenario.document.Quantities;
 import isobench.bench.study.stability.GainRule;
 import isobench.bench.study.stability.LinearLoop;
+import isobench.bench.study.stability.Obstacle;
+import isobench.bench.study.stability.Route;
+import isobench.bench.study.stability.Spot;
 import isobench.plants.BadInput;
-import java.util.List;
+import isobench.plants.Dimension;
+import isobench.plants.Range;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -18,6 +24,8 @@ import java.util.OptionalDouble;
  */
 record Request(Scenario scenario, boolean hasGains, OptionalDouble reserve, double phaseMargin) {
   private static final double USUAL_PHASE_MARGIN = Math.toRadians(30);
+  private static final Range RESERVES = Range.between(0, Variant.MOST_ADDED_DELAY);
+  private static final Range PHASE_MARGINS = Range.between(0, Math.toRadians(80));
 
   static Request of(Scenario scenario, boolean hasGains) {
     if (!LinearLoop.describes(scenario)) {
@@ -32,18 +40,29 @@ record Request(Scenario scenario, boolean hasGains, OptionalDouble reserve, doub
         USUAL_PHASE_MARGIN);
   }
 
-  Request withReserve(double seconds) {
+  /** From the text of the option. */
+  Request withReserve(String time) {
+    double seconds = Quantities.ofOption("--reserve", time, Dimension.TIME, RESERVES);
     return new Request(scenario, hasGains, OptionalDouble.of(seconds), phaseMargin);
   }
 
-  Request withPhaseMargin(double angle) {
-    return new Request(scenario, hasGains, reserve, angle);
+  /** From the text of the option. */
+  Request withPhaseMargin(String angle) {
+    double radians = Quantities.ofOption("--phase-margin", angle, Dimension.ANGLE, PHASE_MARGINS);
+    return new Request(scenario, hasGains, reserve, radians);
   }
 
-  /** For the scenario with KEY=VALUE overrides, which are checked as the command line's are. */
-  Request with(List<String> assignments) {
-    Scenario changed = Scenario.of(scenario.document().with(assignments));
+  Request with(Scenario changed) {
     return new Request(of(changed, hasGains).scenario, hasGains, reserve, phaseMargin);
+  }
+
+  /** The tightest that the flight comes to. */
+  Spot tightestBend(Route route) {
+    return route.tightestWithin(scenario.setup().speed() * (double) scenario.durationNs() / 1e9);
+  }
+
+  Optional<Obstacle> obstacle(Route route) {
+    return Obstacle.of(scenario, tightestBend(route));
   }
 
   /** For a loop with so much lag and delay (s). */

@@ -184,7 +184,9 @@ final class Search {
         delayed += cost.of(result);
       } else {
         worstBySeed.merge(result.scenario().seed(), cost.of(result), Math::max);
-        passed &= result.passed() && result.figure(Route.alignment(result.scenario())) > 0;
+        passed &=
+            result.passed()
+                && result.figure(Route.alignment(result.scenario())) > TrialFlights.TURNING_BACK;
       }
     }
     double worst = worstBySeed.values().stream().mapToDouble(it -> it).average().orElseThrow();

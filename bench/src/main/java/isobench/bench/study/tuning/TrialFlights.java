@@ -20,6 +20,9 @@ final class TrialFlights {
   private static final double LONG_SETTLING_LAGS = 500;
   private static final double DETOUR = 3; // the way in, against flying it straight
 
+  /** An alignment. In unsteady air a vehicle that follows a flat stretch may cross it squarely. */
+  static final double TURNING_BACK = -0.5;
+
   private final Scenario scenario;
   private final Route route;
   private final Requirements own;
@@ -67,10 +70,12 @@ final class TrialFlights {
     steady = own.steady().fromNs() > 0 ? own.steady() : from(Math.min(after, duration / 2));
   }
 
-  /** The scenario's whole flight. Whatever it requires, it must also follow the line. */
+  /** The scenario's whole flight. Whatever it requires, it must never turn back. */
   Variant whole() {
     List<Requirement> all = new ArrayList<>(own.all());
-    all.add(new Requirement(Route.alignment(scenario), 0, steady, 0, Requirements.inWords(steady)));
+    all.add(
+        new Requirement(
+            Route.alignment(scenario), TURNING_BACK, steady, 0, Requirements.inWords(steady)));
     return Variant.trial(scenario).lasting(duration).requiring(steady, all);
   }
 

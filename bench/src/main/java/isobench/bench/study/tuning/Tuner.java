@@ -4,8 +4,8 @@ import isobench.bench.flight.Batch;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.study.stability.LinearLoop;
+import isobench.bench.study.stability.Obstacle;
 import isobench.bench.study.stability.Route;
-import isobench.bench.study.stability.Turning;
 import isobench.plants.BadInput;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -41,14 +41,17 @@ public final class Tuner {
     return this;
   }
 
-  /** Keeps this much more round trip (s) in hand. The default is the loop's own lag and delay. */
-  public Tuner reserve(double seconds) {
-    request = request.withReserve(seconds);
+  /**
+   * Keeps this much more round trip in hand, such as "2s". The default is the loop's own lag and
+   * delay.
+   */
+  public Tuner reserve(String time) {
+    request = request.withReserve(time);
     return this;
   }
 
-  /** Keeps at least this phase margin (rad). The default is 30°. */
-  public Tuner phaseMargin(double angle) {
+  /** Keeps at least this phase margin, such as "20deg". The default is 30°. */
+  public Tuner phaseMargin(String angle) {
     request = request.withPhaseMargin(angle);
     return this;
   }
@@ -59,22 +62,30 @@ public final class Tuner {
     return this;
   }
 
-  /** Tunes it, or finds why nothing can work. */
+  /** Tunes it, or else finds what binds, and a setting with which it can be tuned. */
   public Tuning tune() {
     Scenario scenario = request.scenario();
-    Optional<Route> route = Route.of(scenario);
-    if (route.isEmpty()) {
-      return Tuning.impossible(scenario, Route.whyNone(scenario));
-    }
-    double reach = scenario.setup().speed() * (double) scenario.durationNs() / 1e9;
-    Optional<String> obstacle = Turning.obstacle(scenario, route.get().tightestWithin(reach));
+    return Route.of(scenario)
+        .map(this::tune)
+        .orElseGet(() -> Tuning.impossible(scenario, Route.whyNone(scenario)));
+  }
+
+  private Tuning tune(Route route) {
+    Scenario scenario = request.scenario();
+    var remedies = new RemedySearch(request, route, threads, progress);
+    Optional<Obstacle> obstacle = request.obstacle(route);
     if (obstacle.isPresent()) {
-      return Tuning.impossible(scenario, obstacle.get());
+      return Tuning.impossible(scenario, obstacle.get().sentence())
+          .with(remedies.round(obstacle.get()));
     }
-    LinearLoop loop = LinearLoop.of(scenario, route.get());
+    LinearLoop loop = LinearLoop.of(scenario, route);
     if (!loop.innerLoopsStable()) {
       return Tuning.impossible(scenario, loop.innerTrouble() + "; see 'isobench analyze'");
     }
-    return new Attempt(request, route.get(), loop, threads, progress).finish();
+    Attempt attempt = new Attempt(request, route, threads, progress);
+    Tuning tuning = attempt.finish();
+    return tuning.confirmed().isPresent()
+        ? tuning
+        : tuning.with(remedies.after(tuning, attempt.margins()));
   }
 }

@@ -10,64 +10,112 @@ import isobench.bench.study.stability.Stability;
 import isobench.bench.study.stability.Turning;
 import isobench.bench.study.tuning.Confirmation.Trial;
 import isobench.bench.study.tuning.Confirmation.Verdict;
-import isobench.plants.Dimension;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What tuning found: a design that is confirmed, or the nearest that it came, or neither.
  *
  * @param before its flight with its own gains, if it has any
  * @param trial the best design, put to the test
- * @param reserve the round trip (s) that was kept in hand
- * @param reason how the design was confirmed, or why there is none
+ * @param margins what was kept in hand; empty if no search was made
+ * @param phaseBinds whether the best design has no more phase margin than it must
+ * @param finding how the design was confirmed, or why there is none
+ * @param remedies if there is none, settings that give one; the first is for what binds
  */
 public record Tuning(
     Scenario scenario,
     Optional<Result> before,
     Optional<Trial> trial,
-    double reserve,
+    Optional<Margins> margins,
+    boolean phaseBinds,
     int flights,
-    String reason) {
+    String finding,
+    List<Remedy> remedies) {
 
   static Tuning impossible(Scenario scenario, String why) {
-    return new Tuning(scenario, Optional.empty(), Optional.empty(), Double.NaN, 0, why);
+    return new Tuning(
+        scenario, Optional.empty(), Optional.empty(), Optional.empty(), false, 0, why, List.of());
   }
 
   static Tuning noDesign(Scenario scenario, Margins margins) {
     String why =
-        "no gains keep a reserve of %s and %s of phase margin on an isoline this short"
-            .formatted(
-                Words.quantity(margins.reserve(), TIME),
-                Words.quantity(margins.phase(), Dimension.ANGLE));
-    return new Tuning(scenario, Optional.empty(), Optional.empty(), margins.reserve(), 0, why);
+        "no gains keep %s and %s on an isoline this short"
+            .formatted(margins.reserveInWords(), Margins.phaseInWords(margins.phase()));
+    return new Tuning(
+        scenario,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(margins),
+        false,
+        0,
+        why,
+        List.of());
   }
 
-  static Tuning of(Scenario scenario, Verdict verdict, Margins margins, int flights) {
-    double reserve = margins.reserve();
+  static Tuning of(
+      Scenario scenario, Verdict verdict, Margins margins, boolean phaseBinds, int flights) {
     Trial trial = verdict.trial();
-    String kept = Words.quantity(reserve, TIME);
     String seeds =
         trial.fresh().isEmpty()
             ? "confirmed in one flight, as nothing in it is random"
             : "confirmed on " + trial.fresh().size() + " fresh seeds";
-    String reason =
+    String finding =
         trial
             .trouble()
-            .map(
-                why ->
-                    "found no gains that work with a reserve of "
-                        + kept
-                        + "; with the best, "
-                        + why)
-            .orElse(seeds + "; it still settles with " + kept + " more delay");
-    return new Tuning(scenario, verdict.before(), Optional.of(trial), reserve, flights, reason);
+            .map(why -> "with the best gains found, " + why)
+            .orElse(
+                seeds
+                    + "; it still settles with "
+                    + Words.quantity(margins.reserve(), TIME)
+                    + " more delay");
+    return new Tuning(
+        scenario,
+        verdict.before(),
+        Optional.of(trial),
+        Optional.of(margins),
+        phaseBinds,
+        flights,
+        finding,
+        List.of());
+  }
+
+  Tuning with(List<Remedy> found) {
+    return new Tuning(scenario, before, trial, margins, phaseBinds, flights, finding, found);
+  }
+
+  /** The finding, after what binds if a search failed and that is known. */
+  public String reason() {
+    if (remedies.isEmpty() || margins.isEmpty()) {
+      return finding;
+    }
+    String first = remedies.get(0).binds();
+    // A later remedy may give way on the same thing and one more.
+    String binds =
+        remedies.stream()
+            .map(Remedy::binds)
+            .filter(it -> it.startsWith(first))
+            .reduce(first, (one, more) -> more);
+    return "what binds is " + binds + "; " + finding;
   }
 
   /** The scenario with the confirmed design, in its document too. */
   public Optional<Scenario> tuned() {
     return confirmed().map(it -> Scenario.of(it.design().in(scenario.document())));
+  }
+
+  /** Whether no bound could make the best design a good one. */
+  boolean isLost() {
+    return trial.filter(Trial::lost).isPresent();
+  }
+
+  /** The best design's whole flights. */
+  List<Result> flown() {
+    return trial.stream()
+        .flatMap(it -> Stream.concat(Stream.of(it.flight()), it.fresh().stream()))
+        .toList();
   }
 
   Optional<Trial> confirmed() {

@@ -14,7 +14,9 @@ public final class TuningJson {
             .put("name", tuning.scenario().name())
             .put("tuned", tuning.confirmed().isPresent())
             .put("reason", tuning.reason())
-            .put("reserve", tuning.reserve())
+            .put("reserve", tuning.margins().map(Margins::reserve).orElse(null))
+            .put("phase_margin", tuning.margins().map(Margins::phase).orElse(null))
+            .put("remedies", tuning.remedies().stream().map(TuningJson::json).toList())
             .put("flights", tuning.flights())
             .put("before", tuning.before().map(TuningJson::json).orElse(null));
     tuning
@@ -40,5 +42,12 @@ public final class TuningJson {
     Tuning.figures(result.scenario())
         .forEach(it -> json.put("tracking." + it.key(), result.figure(it)));
     return json;
+  }
+
+  private static Json json(Remedy remedy) {
+    return new Json()
+        .put("binds", remedy.binds())
+        .put("flags", remedy.flags())
+        .put("after", json(remedy.flight()));
   }
 }

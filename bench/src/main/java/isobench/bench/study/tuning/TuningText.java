@@ -17,6 +17,7 @@ import java.util.function.Function;
 public final class TuningText {
   private static final TextTable DESIGNS = new TextTable(2, 8);
   private static final TextTable FIGURES = new TextTable(2, 16, 14);
+  private static final TextTable REMEDIES = new TextTable(6);
 
   private TuningText() {}
 
@@ -27,10 +28,27 @@ public final class TuningText {
             + tuning.scenario().name()
             + ": "
             + tuning.reason());
-    if (tuning.trial().isEmpty()) {
-      return lines;
+    tuning.trial().ifPresent(trial -> compare(tuning, trial.flight(), lines));
+    if (!tuning.remedies().isEmpty()) {
+      lines.addAll(
+          List.of("", "What works, each tried by tuning again with it added to this command"));
+      for (Remedy remedy : tuning.remedies()) {
+        lines.add("  " + remedy.flags());
+        lines.addAll(
+            REMEDIES.wrapped(
+                "gives way on %s: largest error %s, delay margin %s"
+                    .formatted(
+                        remedy.binds(),
+                        shown(remedy.flight(), Figure.MAX_ABS_ERROR),
+                        marginInWords(remedy.flight()))));
+      }
+    } else if (tuning.confirmed().isEmpty() && tuning.trial().isPresent()) {
+      lines.addAll(List.of("", "No one change that was tried gives gains that work."));
     }
-    Result after = tuning.trial().get().flight();
+    return lines;
+  }
+
+  private static void compare(Tuning tuning, Result after, List<String> lines) {
     String newer = tuning.confirmed().isPresent() ? "after" : "best";
     describe("before", tuning.before(), lines);
     describe(newer, Optional.of(after), lines);
@@ -47,14 +65,10 @@ public final class TuningText {
             tuning,
             after,
             it -> it.outcome().broke().isPresent() ? "broke" : it.verdict()));
-    if (tuning.confirmed().isEmpty()) {
-      lines.add("");
-      boolean reserveBinds = Tuning.margin(after).orElse(0.0) < 2 * tuning.reserve();
-      lines.add(
-          (reserveBinds ? "Lower --reserve, ease" : "Ease")
-              + " the requirements, or give the loop less noise or delay.");
+    if (tuning.phaseBinds()) {
+      String phase = Margins.phaseInWords(tuning.margins().orElseThrow().phase());
+      lines.addAll(List.of("", "These gains only just keep " + phase + "."));
     }
-    return lines;
   }
 
   private static void describe(String label, Optional<Result> result, List<String> lines) {
