@@ -15,14 +15,19 @@ import java.util.List;
  * @param steady the window that the summary's steady figures cover
  * @param expectFailure whether {@code check} should count a failure as the right outcome
  * @param enveloped the figures that are held to the {@link DefaultEnvelope} as well
+ * @param envelopeLifted whether the scenario says {@code envelope: false}
  */
 public record Requirements(
-    Window steady, List<Requirement> all, boolean expectFailure, List<Figure> enveloped) {
+    Window steady,
+    List<Requirement> all,
+    boolean expectFailure,
+    List<Figure> enveloped,
+    boolean envelopeLifted) {
   private static final int MOST_WINDOWS = 100;
 
   /** With no default envelope. */
   public Requirements(Window steady, List<Requirement> all, boolean expectFailure) {
-    this(steady, all, expectFailure, List.of());
+    this(steady, all, expectFailure, List.of(), true);
   }
 
   static Requirements read(Section root, long durationNs, Faults faults, Vehicle vehicle) {
@@ -48,7 +53,15 @@ public record Requirements(
     boolean asked = require.has("envelope") ? require.flag("envelope") : !all.isEmpty();
     List<Figure> enveloped =
         Figure.ENVELOPE.stream().filter(figure -> asked && !require.has(figure.key())).toList();
-    return new Requirements(steady, List.copyOf(all), expectFailure, enveloped);
+    boolean lifted = require.has("envelope") && !asked;
+    return new Requirements(steady, List.copyOf(all), expectFailure, enveloped, lifted);
+  }
+
+  /** Held to the default envelope even if nothing is required, unless the scenario lifts it. */
+  Requirements heldToEnvelope() {
+    return all.isEmpty() && enveloped.isEmpty() && !envelopeLifted
+        ? new Requirements(steady, all, expectFailure, Figure.ENVELOPE, false)
+        : this;
   }
 
   /** A bound on what a vehicle does not have could never fail. */

@@ -52,12 +52,14 @@ public final class Variant {
 
   /**
    * Starts from a trial of the scenario: in lockstep, with no child process, and not held to
-   * requirements on timing or traffic. A remote controller stays where it is.
+   * requirements on timing or traffic. It is held to its envelope even if it requires nothing. A
+   * remote controller stays where it is.
    */
   public static Variant trial(Scenario base) {
     Variant trial = new Variant(base);
     trial.pacing = base.pacing().inLockstep();
     trial.where = trial.where.isRemote() ? trial.where : Where.IN_PROCESS;
+    trial.requirements = base.requirements().heldToEnvelope();
     List<Requirement> flying =
         base.requirements().all().stream()
             .filter(it -> it.figure().equals(Figure.LAPS) || !Figure.OVERALL.contains(it.figure()))
@@ -84,7 +86,9 @@ public final class Variant {
   }
 
   public Variant requiring(Window steady, List<Requirement> all) {
-    requirements = new Requirements(steady, all, false, requirements.enveloped());
+    requirements =
+        new Requirements(
+            steady, all, false, requirements.enveloped(), requirements.envelopeLifted());
     return this;
   }
 

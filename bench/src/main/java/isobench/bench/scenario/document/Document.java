@@ -229,4 +229,13 @@ public final class Document {
   public String toYaml() {
     return YamlWriter.write(root);
   }
+
+  /** Whether a dotted key, with no index in it, has a value. */
+  public boolean has(String key) {
+    Node node = root;
+    for (String part : DOT.split(key, -1)) {
+      node = node instanceof Node.Table table ? table.entries().get(part) : null;
+    }
+    return node != null && !node.isBlank();
+  }
 }

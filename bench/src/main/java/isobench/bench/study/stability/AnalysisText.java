@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.joining;
 
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.output.text.TextTable;
+import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import isobench.control.Gains;
@@ -75,7 +76,7 @@ final class AnalysisText {
       }
       return String.join("; ", clauses);
     } else if (!analysis.flight.result().passed()) {
-      return "the loop is sound, but " + analysis.flight.result().reason();
+      return missedRequirement(analysis.flight.result());
     } else if (analysis.flight.chatters()) {
       return "its flight holds the line; this law chatters by design";
     } else if (analysis.predicted.isPresent()) {
@@ -85,6 +86,14 @@ final class AnalysisText {
         .linear
         .map(it -> "it bears " + quantity(it.stability().margin(), TIME) + " more round trip")
         .orElse("nudged flights settle; this law has no linear model");
+  }
+
+  private static String missedRequirement(Result result) {
+    return result.failed().stream()
+        .filter(it -> Figure.ENVELOPE.contains(it.requirement().figure()))
+        .findFirst()
+        .map(it -> "the loop settles, but outside the scenario's own envelope: " + it.sentence())
+        .orElse("the loop is sound, but " + result.reason());
   }
 
   private void flight() {

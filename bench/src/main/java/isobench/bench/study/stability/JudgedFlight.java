@@ -28,6 +28,10 @@ public record JudgedFlight(
     return judge.verdict(new Flight(scenario).observer(judge).fly());
   }
 
+  public boolean leftEnvelope() {
+    return LostFlightJudge.leftEnvelope(result).isPresent();
+  }
+
   /** Why it is lost, or else which requirement it misses; empty if all is well. */
   public Optional<String> trouble() {
     return lost.or(() -> result.passed() ? Optional.empty() : Optional.of(result.reason()));

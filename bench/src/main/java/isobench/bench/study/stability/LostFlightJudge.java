@@ -4,7 +4,11 @@ import static isobench.plants.Dimension.LENGTH;
 
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Row;
+import isobench.bench.flight.verdict.Check;
 import isobench.bench.flight.verdict.Result;
+import isobench.bench.scenario.DefaultEnvelope;
+import isobench.bench.scenario.Figure;
+import isobench.bench.scenario.Requirement;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import isobench.plants.Maths;
@@ -13,12 +17,14 @@ import isobench.plants.Window;
 import isobench.plants.field.DriftingField;
 import isobench.plants.field.Field;
 import isobench.plants.field.Isoline;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * Watches one flight, and says whether it is lost, whatever its scenario requires. It is lost if it
- * breaks, or if in its {@link SteadyWindow} it strays from the isoline, keeps swinging to the
- * vehicle's limit or flies in circles. A law that chatters by design is judged by distance alone.
+ * breaks or leaves its envelope, or if in its {@link SteadyWindow} it strays from the isoline,
+ * keeps swinging to the vehicle's limit or flies in circles. A law that chatters by design is
+ * judged by distance alone.
  */
 public final class LostFlightJudge implements FlightObserver {
   // It strays if it is beyond both.
@@ -116,11 +122,27 @@ public final class LostFlightJudge implements FlightObserver {
   /** The verdict on the flight that it watched, once that has ended. */
   public JudgedFlight verdict(Result result) {
     boolean chatters = chatters();
-    Optional<String> lost = result.outcome().broke().or(this::strayed);
+    Optional<String> lost =
+        result.outcome().broke().or(() -> leftEnvelope(result)).or(this::strayed);
     if (!chatters) {
       lost = lost.or(swings::trouble).or(this::circled);
     }
     return new JudgedFlight(result, lost, farthest, allowed, flown / lapLength, chatters);
+  }
+
+  /** A missed bound of the scenario's own counts only if the default envelope is left as well. */
+  static Optional<String> leftEnvelope(Result result) {
+    List<Requirement> defaults =
+        DefaultEnvelope.of(result.scenario().vehicle().model(), Figure.ENVELOPE);
+    return result.failed().stream()
+        .filter(missed -> defaults.stream().anyMatch(bound -> isBeyond(missed, bound)))
+        .findFirst()
+        .map(missed -> "it leaves its envelope: " + missed.sentence());
+  }
+
+  private static boolean isBeyond(Check missed, Requirement bound) {
+    return bound.figure().equals(missed.requirement().figure())
+        && !new Check(bound, missed.value()).passed();
   }
 
   /** A user's own law shows that it chatters by never asking for any turn but its hardest. */

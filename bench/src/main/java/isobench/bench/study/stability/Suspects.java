@@ -38,7 +38,7 @@ public final class Suspects {
   private Suspects() {}
 
   /** The suspects without which a lost flight is not lost, each flown on up to so many threads. */
-  static List<ScenarioChange> causes(JudgedFlight lost, Route route, int threads) {
+  public static List<ScenarioChange> causes(JudgedFlight lost, Route route, int threads) {
     Scenario scenario = lost.result().scenario();
     if (lost.result()
         .outcome()
@@ -77,7 +77,7 @@ public final class Suspects {
         : Optional.of(new ScenarioChange("the failsafe", "failsafe.action=hold"));
   }
 
-  /** Those of the link, the sensor, the air and the schedule that the scenario has. */
+  /** Those of the link, the sensor, the plant, the air and the schedule that the scenario has. */
   public static List<ScenarioChange> of(Scenario scenario) {
     Faults faults = scenario.faults();
     // The entries of the schedule come after the sections that they share their keys with.
@@ -105,6 +105,9 @@ public final class Suspects {
                 "the sensor's lag",
                 only(sensor.lag() > 0, "sensor.lag=0"),
                 only(sensor.delayNs() > 0, "sensor.delay=0")),
+            ofPlant(scenario, "the errors of plant.actual", "plant.actual"),
+            ofPlant(scenario, "the flaws of plant.servos", "plant.servos"),
+            ofPlant(scenario, "the flaws of plant.instruments", "plant.instruments"),
             change("the turbulence", only(air.turbulence().intensity() > 0, "field.turbulence=")),
             change("the meander", only(air.meander().size() > 0, "field.meander=")),
             change("the wind", only(windy, "wind=")),
@@ -117,6 +120,10 @@ public final class Suspects {
                 only(requiresRecovery(scenario), "require.recovery=")))
         .filter(it -> !it.assignments().isEmpty())
         .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static ScenarioChange ofPlant(Scenario scenario, String subject, String key) {
+    return change(subject, only(scenario.document().has(key), key + "="));
   }
 
   private static boolean requiresRecovery(Scenario scenario) {

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.Test;
 class HardScenariosTest {
   private static final int DRAWS_OF_EACH_KIND = Integer.getInteger("isobench.draws", 6);
 
+  private static final long SEED = Long.getLong("isobench.seed", 12);
+
   private enum Kind {
     LOSS,
     BURSTS,
@@ -32,7 +34,9 @@ class HardScenariosTest {
     WIND,
     MOVING_FIELD,
     WAY_IN,
-    SLOW_SENSOR
+    SLOW_SENSOR,
+    REAL_PARTS,
+    DAMAGE
   }
 
   private enum Fate {
@@ -48,11 +52,12 @@ class HardScenariosTest {
   private static final double GRADIENT = 0.035;
   private static final double BANK_LIMIT = Math.toRadians(30);
   private static final double TURN_LIMIT = 0.2; // rad/s, of the Dubins vehicle
+  private static final double ALTITUDE = 1000; // m, where a dead engine does not reach the ground
   private static final int DURATION = 700;
 
   @Test
   void analyzeClearsNoLostFlightAndCondemnsNoGoodOne() {
-    Random random = new Random(12);
+    Random random = new Random(SEED);
     Map<Fate, Set<Kind>> seen = new EnumMap<>(Fate.class);
     for (Kind kind : Kind.values()) {
       for (int i = 0; i < DRAWS_OF_EACH_KIND; i++) {
@@ -77,11 +82,13 @@ class HardScenariosTest {
   private static final class Draw {
     final List<String> settings = new ArrayList<>();
     final boolean banks;
+    boolean damaged; // late, so that its distance grows even in a sound loop
     double noise;
     double drift; // m/s, east
 
     Draw(Kind kind, double severity, Random random) {
-      banks = kind == Kind.WIND || random.nextInt(3) == 0;
+      banks =
+          Set.of(Kind.WIND, Kind.REAL_PARTS, Kind.DAMAGE).contains(kind) || random.nextInt(3) == 0;
       set("duration", DURATION);
       set("seed", random.nextInt(1000));
       set("require", "{after: 350, max_distance: 100m, max_command_swing: 0.15}");
@@ -124,6 +131,20 @@ class HardScenariosTest {
                 "{x: %s, y: 0, heading: %s}"
                     .formatted(RADIUS + 4000 * severity * severity, -1 - 2 * random.nextDouble()));
         case SLOW_SENSOR -> set("sensor.lag", 15 * severity * severity);
+        case REAL_PARTS -> {
+          set("plant.servos", "{lag: %s, delay: %s}".formatted(0.3 * severity, 0.2 * severity));
+          set("plant.instruments.delay", 0.3 * severity);
+          set("plant.actual.mass", 11 * (1 + 0.2 * severity));
+          set("plant.actual.roll_moment_aileron", 0.17 * (1 - 0.9 * severity));
+        }
+        case DAMAGE -> {
+          damaged = true;
+          set("plant.altitude", ALTITUDE);
+          set(
+              "faults",
+              "[{at: %s, vehicle: {part: throttle, stuck_at: 0}}]"
+                  .formatted(DURATION - 120 * severity * severity));
+        }
       }
     }
 
@@ -140,9 +161,16 @@ class HardScenariosTest {
           int visits; // to the limit, each from the gentle half of the range or from the other side
           int lateVisits;
           double side;
+          double firstAltitude = Double.NaN;
+          boolean leftEnvelope; // 50 m of height, or 40% of 30 m/s
 
           @Override
           public void sampled(Row row) {
+            firstAltitude = row.seq == 0 ? row.truth.altitude : firstAltitude;
+            leftEnvelope |=
+                draw.banks
+                    && (Math.abs(row.truth.altitude - firstAltitude) > 50
+                        || Math.abs(row.truth.airspeed - 30) > 12);
             if (row.seconds() < DURATION / 2.0) {
               return;
             }
@@ -163,11 +191,13 @@ class HardScenariosTest {
     Result result = new Flight(scenario).observer(steady).fly();
     double allowed = Math.max(RADIUS / 10, 3 * draw.noise / GRADIENT);
     if (result.outcome().broke().isPresent()
+        || steady.leftEnvelope
         || steady.farthest > allowed
         || (steady.visits >= 4 && steady.lateVisits > 0)) {
       return Fate.LOST;
     }
-    boolean grows = steady.farthest > (scenario.isRandom() ? 1.5 : 1) * steady.farthestEarly;
+    boolean grows =
+        !draw.damaged && steady.farthest > (scenario.isRandom() ? 1.5 : 1) * steady.farthestEarly;
     return result.passed() && steady.visits == 0 && !grows ? Fate.GOOD : Fate.NEITHER;
   }
 }

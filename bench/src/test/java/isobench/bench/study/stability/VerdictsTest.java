@@ -83,6 +83,52 @@ public class VerdictsTest {
     assertThat(firstLine(run)).startsWith("STABLE").contains("the loop is sound", "largest bank");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "seed=1, LOST, it leaves its envelope: largest height error (default envelope)",
+    "require=, LOST, it leaves its envelope",
+    "require.max_altitude_error=10m, LOST, it leaves its envelope: largest height error after",
+    "require.max_altitude_error=1km, STABLE, bears",
+    "require={envelope: false}, STABLE, bears"
+  })
+  void aDiveIsLostUnlessTheScenarioAllowsIt(String setting, Analysis.Verdict verdict, String why) {
+    Analysis dive = analysis(file("dive-passes"), "duration=460", "faults.0.at=440", setting);
+
+    assertThat(dive.verdict()).as(dive.reason()).isEqualTo(verdict);
+    assertThat(dive.reason()).contains(why);
+  }
+
+  @Test
+  void aDiveHasNoMargin() {
+    Cli run =
+        Cli.run(
+            "margin",
+            file("dive-passes"),
+            "--set=duration=60",
+            "--set=faults.0.at=40",
+            "--set=require=");
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(firstLine(run)).startsWith("NO MARGIN");
+  }
+
+  @Test
+  void aFlightOutsideItsOwnTighterEnvelopeIsNotCalledSound() {
+    Analysis tight = analysis("fixed-wing", "duration=400", "require.max_alpha=0.1deg");
+
+    assertThat(tight.passed()).isTrue();
+    assertThat(tight.reason()).contains("own envelope", "angle of attack").doesNotContain("sound");
+  }
+
+  @Test
+  void anActualAirframeThatLosesTheFlightIsNamed() {
+    Analysis reversed =
+        analysis("fixed-wing", "duration=400", "plant.actual.roll_moment_aileron=-0.17");
+
+    assertThat(reversed.passed()).isFalse();
+    assertThat(reversed.reason()).contains("without the errors of plant.actual");
+  }
+
   @Test
   void aFlightThatBreaksIsLost() {
     Analysis ended =
