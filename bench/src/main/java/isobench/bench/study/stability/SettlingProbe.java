@@ -9,6 +9,7 @@ import isobench.bench.scenario.text.Words;
 import isobench.control.CommandKind;
 import isobench.control.Gains;
 import isobench.control.Options;
+import isobench.plants.Maths;
 import isobench.plants.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class SettlingProbe {
 
   private static final int MOST_BLOCKS_PER_WINDOW = 4096;
   private static final double LARGEST_NUDGE = 0.1; // rad
+  private static final double LEAST_NUDGE = 0.01; // rad
+  private static final double RADIUS_SHARE = 0.01; // of the tightest bend's
   private static final double NUDGE_SHARE = 0.2; // of the turn rate that the vehicle can give
 
   private static final double RUNAWAY = 1.25; // of the speed to hold
@@ -92,7 +95,7 @@ public final class SettlingProbe {
               .lasting(seconds)
               .requiring(secondHalf, List.of())
               .scenario();
-      SwingTrace trace = new SwingTrace(window * WINDOWS, samplesPerBlock);
+      SwingTrace trace = new SwingTrace(scenario, window * WINDOWS, samplesPerBlock);
       traces.add(trace);
       twins.add(new Flight(trial).observer(trace));
     }
@@ -105,10 +108,13 @@ public final class SettlingProbe {
     return swinging(traces.get(0), traces.get(1), window);
   }
 
-  /** Well clear of the vehicle's limits, and so of their effect on the loop's gain. */
+  /** Well clear of the vehicle's limits, and small beside the bends, so that twins stay abreast. */
   private double nudge() {
     double response = prediction.map(Stability::frequency).orElse(0.5 / lag); // rad/s per rad
-    return Math.min(LARGEST_NUDGE, NUDGE_SHARE * Turning.greatestRate(scenario) / response);
+    double aside = RADIUS_SHARE * route.isoline().tightestRadius(); // m
+    double gentle =
+        Maths.clamp(aside * response / scenario.setup().speed(), LEAST_NUDGE, LARGEST_NUDGE);
+    return Math.min(gentle, NUDGE_SHARE * Turning.greatestRate(scenario) / response);
   }
 
   private Optional<String> lost(Result result) {
@@ -123,7 +129,7 @@ public final class SettlingProbe {
       return Optional.of("the speed runs away");
     }
     return result.figure(Route.alignment(scenario)) > 0
-        ? Optional.empty()
+        ? LostFlightJudge.leftEnvelope(result)
         : Optional.of("the vehicle loses the isoline");
   }
 

@@ -2,6 +2,10 @@ package isobench.bench.study.stability;
 
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Row;
+import isobench.bench.scenario.Scenario;
+import isobench.plants.field.DriftingField;
+import isobench.plants.field.Field;
+import java.util.stream.Stream;
 
 /** A flight's command, attitude and error, each averaged over blocks of samples. */
 final class SwingTrace implements FlightObserver {
@@ -20,24 +24,56 @@ final class SwingTrace implements FlightObserver {
     }
   }
 
-  private final long samplesPerBlock;
-  private final double[][] sums;
+  private static final int CHANNELS = Swinging.ERROR.endChannel;
 
-  SwingTrace(int blocks, long samplesPerBlock) {
+  private final long samplesPerBlock;
+  private final double period; // s
+  private final double driftEast; // m/s, of the field
+  private final double driftNorth;
+  private final Block[] blocks;
+  private final double[] now = new double[CHANNELS];
+
+  private static final class Block {
+    final double[] sums = new double[CHANNELS];
+
+    /** From the last sample before the block to its own last. */
+    final double[] rises = new double[CHANNELS];
+
+    // At its last sample: metres, and metres a second over the field.
+    double x;
+    double y;
+    double east;
+    double north;
+  }
+
+  SwingTrace(Scenario scenario, int blocks, long samplesPerBlock) {
     this.samplesPerBlock = samplesPerBlock;
-    sums = new double[blocks][Swinging.ERROR.endChannel];
+    this.blocks = Stream.generate(Block::new).limit(blocks).toArray(Block[]::new);
+    period = (double) scenario.periodNs() / 1e9;
+    Field field = scenario.site().field();
+    driftEast = field instanceof DriftingField moving ? moving.east() : 0;
+    driftNorth = field instanceof DriftingField moving ? moving.north() : 0;
   }
 
   @Override
   public void sampled(Row row) {
-    long block = row.seq / samplesPerBlock;
-    if (block < sums.length) {
-      double[] sum = sums[(int) block];
-      sum[0] += row.turnRate;
-      sum[1] += row.truth.roll;
-      sum[2] += row.truth.pitch;
-      sum[3] += row.error;
+    if (row.seq / samplesPerBlock < blocks.length) {
+      Block block = blocks[(int) (row.seq / samplesPerBlock)];
+      add(block, 0, row.turnRate);
+      add(block, 1, row.truth.roll);
+      add(block, 2, row.truth.pitch);
+      add(block, 3, row.error);
+      block.x = row.truth.x;
+      block.y = row.truth.y;
+      block.east = row.truth.velocityX - driftEast;
+      block.north = row.truth.velocityY - driftNorth;
     }
+  }
+
+  private void add(Block block, int channel, double value) {
+    block.sums[channel] += value;
+    block.rises[channel] += value - now[channel];
+    now[channel] = value;
   }
 
   /**
@@ -57,14 +93,31 @@ final class SwingTrace implements FlightObserver {
     double squares = 0;
     for (int channel = signal.firstChannel; channel < signal.endChannel; channel++) {
       for (int block = fromBlock + 1; block < toBlock - 1; block++) {
-        double bend = (bend(block, channel) + sign * twin.bend(block, channel)) / 2;
+        double bend = (bend(twin, block, channel) + sign * twin.bend(this, block, channel)) / 2;
         squares += bend * bend;
       }
     }
     return Math.sqrt(squares / (toBlock - fromBlock - 2)) / (double) samplesPerBlock;
   }
 
-  private double bend(int block, int channel) {
-    return sums[block - 1][channel] - 2 * sums[block][channel] + sums[block + 1][channel];
+  private double bend(SwingTrace twin, int block, int channel) {
+    return abreast(twin, block - 1, channel)
+        - 2 * abreast(twin, block, channel)
+        + abreast(twin, block + 1, channel);
+  }
+
+  /**
+   * A block's sum, shifted in time to half way between the twins. The nudge leaves one ahead for
+   * good, and its meeting each bend first is no swing.
+   */
+  private double abreast(SwingTrace twin, int index, int channel) {
+    Block own = blocks[index];
+    Block other = twin.blocks[index];
+    double ahead = (own.x - other.x) * own.east + (own.y - other.y) * own.north;
+    double lead = ahead / (own.east * own.east + own.north * own.north) / period; // samples
+    // Twins that are a block apart have not been nudged but parted, and are compared as they are.
+    return Math.abs(lead) < (double) samplesPerBlock
+        ? own.sums[channel] - lead / 2 * own.rises[channel]
+        : own.sums[channel];
   }
 }

@@ -125,6 +125,22 @@ class MarginTest {
     }
   }
 
+  /** The nudge leaves one twin ahead, so that it meets each bend first for ever after. */
+  @Test
+  void aProbeDoesNotMistakeTheBendsOfAMapForASwing() {
+    Scenario scenario =
+        Scenario.load(
+            "pm25",
+            "plant={type: dubins, speed: 30, step: 1, start: on-isoline}",
+            "controller.gains={c1: 0.05, c2: 0.0002, c3: 0.2, c4: 40}",
+            "duration=20000",
+            "require={after: 10000, direction: clockwise}");
+
+    assertThat(new Flight(scenario).fly().passed()).isTrue();
+    assertThat(new SettlingProbe(scenario, Route.of(scenario).orElseThrow(), 2).trouble(0))
+        .isEmpty();
+  }
+
   @Test
   void aTrialThatNeverFailsEndsAtTheLongestDelay() {
     assertThat(DelayLimit.find(added -> Optional.empty(), 1, 2, 0.1, 0.01))
