@@ -5,7 +5,6 @@ import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import isobench.control.CommandKind;
 import isobench.plants.Lean;
-import java.util.Optional;
 import org.hipparchus.util.FastMath;
 
 /** What the isoline asks of the vehicle's turn, beside what the vehicle can give. */
@@ -32,13 +31,6 @@ public final class Turning {
         : FastMath.atan(Math.abs(spot.sideways()) / scenario.vehicle().model().gravity());
   }
 
-  /** The turn rate (rad/s) that a bank or tilt (rad) gives at the speed to hold. */
-  public static double rateAt(Scenario scenario, double attitude) {
-    return attitude < Math.PI / 2
-        ? scenario.vehicle().model().gravity() * FastMath.tan(attitude) / scenario.setup().speed()
-        : Double.POSITIVE_INFINITY;
-  }
-
   /** The tightest circle (m) that the vehicle can fly at a spot's speed along the line. */
   static double leastRadius(Scenario scenario, Spot spot) {
     // A bank gives the same acceleration whatever the wind adds to the speed.
@@ -51,11 +43,6 @@ public final class Turning {
   /** Whether the vehicle can follow the line at a spot. */
   public static boolean canFollow(Scenario scenario, Spot spot) {
     return Math.abs(spot.curvature()) * leastRadius(scenario, spot) <= 1;
-  }
-
-  /** Why no gains could follow the line as far as {@code spot}, with what to change. */
-  public static Optional<String> obstacle(Scenario scenario, Spot spot) {
-    return Obstacle.of(scenario, spot).map(Obstacle::sentence);
   }
 
   /** "bank" or "tilt". */

@@ -1,5 +1,7 @@
 package isobench.bench.study.tuning;
 
+import isobench.bench.flight.Flight;
+import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.study.stability.FirstDesign;
 import isobench.bench.study.stability.GainRule;
@@ -7,13 +9,14 @@ import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.LinearLoop;
 import isobench.bench.study.stability.Route;
 import isobench.bench.study.stability.Stability;
+import isobench.bench.study.tuning.Confirmation.Trial;
 import isobench.bench.study.tuning.DesignSpace.Placed;
-import isobench.bench.study.tuning.TrialFlights.Leg;
 import isobench.plants.RandomStreams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.hipparchus.random.RandomGenerator;
 
 /**
@@ -33,8 +36,10 @@ final class Attempt {
   private static final double AGREEMENT = 0.15;
 
   private static final int SEARCH_SEEDS = 3;
-  private static final int RETREATS = 3;
-  private static final double RETREAT = 0.15; // in the bandwidth's logarithm
+  private static final int RUN_OFF_SEEDS = 12;
+  private static final int LEADERS = 4;
+  private static final List<Double> RETREATS =
+      List.of(0.06, 0.2, 0.45); // in the bandwidth's logarithm
 
   private final Request request;
   private final Scenario scenario;
@@ -76,7 +81,7 @@ final class Attempt {
     random = RandomStreams.of(scenario.seed(), "tuning");
     seed = random.nextLong();
     period = (double) scenario.periodNs() / 1e9;
-    cheap = legs(MOST_LEG_SAMPLES * period);
+    cheap = legs(MOST_LEG_SAMPLES * period, seed, SEARCH_SEEDS);
     first = search(standIn, cheap);
     first.explore(
         WIDE_SAMPLES * period,
@@ -89,16 +94,12 @@ final class Attempt {
     return first.best().filter(found -> first.score(found.design()).passed()).isPresent();
   }
 
-  Margins margins() {
-    return margins;
-  }
-
   Tuning finish() {
     if (first.best().isEmpty()) {
       return Tuning.noDesign(scenario, margins);
     }
     Placed rough = first.best().get();
-    List<Leg> real = legs(MOST_LEG_TICKS * loop.tick());
+    List<Leg> real = legs(MOST_LEG_TICKS * loop.tick(), seed, SEARCH_SEEDS);
     Search narrow = new Search(space, cost, real, threads);
     narrow.tryAt(rough.point());
     StandIn matched =
@@ -110,7 +111,13 @@ final class Attempt {
         WIDE_SAMPLES * period,
         random,
         share -> progress.accept(0.3 + 0.3 * share, "searching with a stand-in"));
-    Placed found = second.best().orElse(rough);
+    // The best on a few seeds owes much to their luck, so the leaders meet again on more.
+    Search runOff = search(matched, legs(MOST_LEG_SAMPLES * period, ~seed, RUN_OFF_SEEDS));
+    if (scenario.isRandom()) {
+      Stream.concat(first.leaders(LEADERS).stream(), second.leaders(2 * LEADERS).stream())
+          .forEach(it -> runOff.tryAt(it.point()));
+    }
+    Placed found = runOff.best().or(second::best).orElse(rough);
     narrow.tryAt(found.point());
     Search.Score onPlant = narrow.score(found.design());
     Search.Score onStandIn = search(matched, real).score(found.design());
@@ -125,15 +132,29 @@ final class Attempt {
     }
     List<LawDesign> finalists =
         finalists(
-            believed ? found : narrow.best().orElse(found), found, narrow, hopeless ? 0 : RETREATS);
-    int searched = first.flights() + second.flights() + narrow.flights() + 2 * real.size();
+            believed ? found : narrow.best().orElse(found),
+            found,
+            narrow,
+            hopeless ? List.of() : RETREATS);
+    int searched =
+        first.flights() + second.flights() + runOff.flights() + narrow.flights() + 2 * real.size();
 
     progress.accept(0.85, "confirming on fresh seeds");
     var confirmation = new Confirmation(scenario, route, course, margins.reserve(), threads);
-    Confirmation.Verdict verdict = confirmation.of(finalists, request.hasGains());
-    Stability best = space.stability(verdict.trial().design());
-    return Tuning.of(
-        scenario, verdict, margins, margins.phaseBinds(best), searched + confirmation.flights());
+    Trial trial = confirmation.of(finalists);
+    Stability best = space.stability(trial.design());
+    return Tuning.of(scenario, trial, margins, best, searched + confirmation.flights());
+  }
+
+  /**
+   * The whole flight with the scenario's own gains. A flight that has lost the line spends most of
+   * its time looking for it, so that is left out unless all else passes.
+   */
+  Result before() {
+    Scenario whole = course.whole().scenario();
+    Result quick = new Flight(Leg.withoutIsoline(whole)).fly();
+    boolean complete = quick.scenario().requirements().equals(whole.requirements());
+    return complete || !quick.passed() ? quick : new Flight(whole).fly();
   }
 
   private Search search(StandIn vehicle, List<Leg> legs) {
@@ -144,7 +165,7 @@ final class Attempt {
   /**
    * The course's legs. Short ones are flown on several seeds, lest the gains suit one seed's luck.
    */
-  private List<Leg> legs(double affordable) {
+  private List<Leg> legs(double affordable, long firstSeed, int mostSeeds) {
     LongFunction<List<Leg>> onSeed =
         each ->
             course.legs(
@@ -153,25 +174,26 @@ final class Attempt {
                     flight
                         .delayedBy(delayed ? margins.reserve() : 0)
                         .seeded(delayed ? ~each : each));
-    List<Leg> legs = new ArrayList<>(onSeed.apply(seed));
-    if (scenario.isRandom() && legs.get(0).seconds() * SEARCH_SEEDS <= affordable) {
-      for (int i = 1; i < SEARCH_SEEDS; i++) {
-        onSeed.apply(seed + i).stream().filter(leg -> !leg.delayed()).forEach(legs::add);
-      }
+    List<Leg> legs = new ArrayList<>(onSeed.apply(firstSeed));
+    double seeds =
+        scenario.isRandom() ? Math.min(mostSeeds, affordable / legs.get(0).seconds()) : 1;
+    for (int i = 1; i + 1 <= seeds; i++) {
+      onSeed.apply(firstSeed + i).stream().filter(leg -> !leg.delayed()).forEach(legs::add);
     }
     return legs;
   }
 
   /** The designs to confirm, the most promising first. */
-  private List<LawDesign> finalists(Placed best, Placed ofStandIn, Search onPlant, int retreats) {
+  private List<LawDesign> finalists(
+      Placed best, Placed ofStandIn, Search onPlant, List<Double> retreats) {
     List<LawDesign> finalists = new ArrayList<>(List.of(best.design(), ofStandIn.design()));
     LawDesign own = LawDesign.of(scenario);
     if (request.hasGains() && space.keepsMargins(own)) {
       finalists.add(onPlant.score(own).cost() < onPlant.score(best.design()).cost() ? 0 : 1, own);
     }
-    for (int i = 1; i <= retreats; i++) {
+    for (double retreat : retreats) {
       space
-          .nearest(DesignSpace.slowed(best.point(), i * RETREAT))
+          .nearest(DesignSpace.slowed(best.point(), retreat))
           .ifPresent(slower -> finalists.add(slower.design()));
     }
     return finalists.stream().distinct().toList();

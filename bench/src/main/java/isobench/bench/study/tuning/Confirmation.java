@@ -1,7 +1,6 @@
 package isobench.bench.study.tuning;
 
 import isobench.bench.flight.Batch;
-import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
@@ -34,23 +33,16 @@ final class Confirmation {
    *
    * @param flight the scenario's own flight with it
    * @param fresh the same on seeds that the search never saw
-   * @param lost whether the first of them is
+   * @param lost the first of those flights that is
    * @param trouble why it is not confirmed, if it is not
    */
   record Trial(
       LawDesign design,
       Result flight,
       List<Result> fresh,
-      boolean lost,
-      Optional<String> trouble) {}
-
-  /**
-   * The outcome.
-   *
-   * @param before the flight with the scenario's own gains, if it has any
-   * @param trial the first design that was confirmed, or else the first that was tried
-   */
-  record Verdict(Optional<Result> before, Trial trial) {}
+      Optional<JudgedFlight> lost,
+      Optional<String> trouble,
+      boolean failsOnlyWithReserve) {}
 
   Confirmation(Scenario scenario, Route route, TrialFlights course, double reserve, int threads) {
     this.scenario = scenario;
@@ -65,17 +57,14 @@ final class Confirmation {
     seeds = LongStream.concat(LongStream.of(scenario.seed()), fresh).boxed().toList();
   }
 
-  /** Tries the finalists in turn, of which there must be at least one. */
-  Verdict of(List<LawDesign> finalists, boolean hasGains) {
-    Scenario whole = course.whole().scenario();
-    Optional<Result> before = hasGains ? Optional.of(new Flight(whole).fly()) : Optional.empty();
-    flights += hasGains ? 1 : 0;
+  /** The first finalist that is confirmed, or else the first of all. There must be one. */
+  Trial of(List<LawDesign> finalists) {
     Trial first = trial(finalists.get(0));
     Trial latest = first;
     for (int i = 1; i < finalists.size() && latest.trouble.isPresent(); i++) {
       latest = trial(finalists.get(i));
     }
-    return new Verdict(before, latest.trouble.isEmpty() ? latest : first);
+    return latest.trouble.isEmpty() ? latest : first;
   }
 
   /** The flights so far. */
@@ -108,14 +97,16 @@ final class Confirmation {
                                 trouble(it)
                                     .map(why -> why + ", on seed " + it.result().scenario().seed())
                                     .stream())
-                        .findFirst())
-            .or(() -> troubleWithReserve(design));
+                        .findFirst());
+    Optional<String> withReserve =
+        trouble.isEmpty() ? troubleWithReserve(design) : Optional.empty();
     return new Trial(
         design,
         flown.get(0).result(),
         fresh.stream().map(JudgedFlight::result).toList(),
-        flown.get(0).lost().isPresent(),
-        trouble);
+        flown.stream().filter(it -> it.lost().isPresent()).findFirst(),
+        trouble.or(() -> withReserve),
+        withReserve.isPresent());
   }
 
   private Optional<String> trouble(JudgedFlight flight) {

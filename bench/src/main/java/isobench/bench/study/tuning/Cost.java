@@ -19,17 +19,23 @@ final class Cost {
 
   private static final double SWING_WEIGHT = 0.3;
   private static final double PENALTY = 6;
-  private static final double HEADROOM = 0.8; // of a bound, so that other seeds pass too
+  private static final double HEADROOM = 0.85; // of a bound, so that other seeds pass too
+
+  private static final double FARTHEST_OVER = 1e6; // times a bound; a figure of NaN counts as this
+
+  // Laps differ by hundredths between seeds and between designs, and are only estimated.
+  private static final double LAP_HEADROOM = 1.05;
+  private static final double LAP_PENALTY = 15;
 
   /** An error below this share of the tightest radius earns nothing more. */
   private static final double NEGLIGIBLE = 1e-4;
 
-  private static final double LEAST_ALIGNMENT = 0.7;
+  private static final double LEAST_ALIGNMENT = 0.3; // noise alone takes a good design to 0.5
 
   private final Scenario scenario;
   private final double errorFloor;
   private final double neededRate; // rad/s
-  private final double calmAttitude; // rad
+  private final double calmAttitude; // rad; infinite if a requirement asks for as much
 
   Cost(Scenario scenario, Route route) {
     this.scenario = scenario;
@@ -47,8 +53,8 @@ final class Cost {
     neededRate = scenario.setup().speed() / radius;
     // Half the plant's limit leaves room for a gust, unless the line itself takes more.
     double half = scenario.vehicle().model().attitudeLimit() / 2;
-    calmAttitude =
-        Math.min(attitude, Math.max(half, 1.6 * Turning.attitudeAt(scenario, route.tightest())));
+    double calm = Math.max(half, 1.6 * Turning.attitudeAt(scenario, route.tightest()));
+    calmAttitude = attitude <= calm ? Double.POSITIVE_INFINITY : calm;
   }
 
   /** Lower is better. */
@@ -66,7 +72,10 @@ final class Cost {
       cost += PENALTY * above(result.figure(Figure.MAX_TILT), calmAttitude);
     }
     for (Check check : result.checks()) {
-      cost += PENALTY * shortfall(check) + (check.passed() ? 0 : 1);
+      cost +=
+          check.requirement().figure().equals(Figure.LAPS)
+              ? LAP_PENALTY * below(check.value(), LAP_HEADROOM * check.requirement().bound())
+              : PENALTY * shortfall(check) + (check.passed() ? 0 : 1);
     }
     return Math.min(cost, WORST - 1);
   }
@@ -78,12 +87,19 @@ final class Cost {
       return below(check.value(), bound);
     }
     // A speed lies near its bound by nature, and gets no headroom.
-    return above(check.value(), figure.equals(Figure.MAX_SPEED) ? bound / HEADROOM : bound);
+    boolean speed = figure.equals(Figure.MAX_SPEED) || figure.equals(Figure.MAX_AIRSPEED);
+    return above(check.value(), speed ? bound / HEADROOM : bound);
   }
 
+  /** It sets in gently, as one seed in several comes into the headroom even with good gains. */
   private static double above(double value, double bound) {
     double ratio = value / (HEADROOM * bound);
-    return ratio <= 1 || value == 0 ? 0 : ratio < 1e3 ? FastMath.log(ratio) : FastMath.log(1e3);
+    if (ratio <= 1 || value == 0) {
+      return 0;
+    }
+    double excess = FastMath.log(ratio < FARTHEST_OVER ? ratio : FARTHEST_OVER);
+    double width = -FastMath.log(HEADROOM);
+    return excess < width ? excess * excess / (2 * width) : excess - width / 2;
   }
 
   private static double below(double value, double bound) {

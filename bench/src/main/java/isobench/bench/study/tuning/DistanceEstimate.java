@@ -1,18 +1,12 @@
 package isobench.bench.study.tuning;
 
-import isobench.bench.flight.Flight;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.flight.verdict.Check;
-import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Requirement;
-import isobench.bench.scenario.Requirements;
-import isobench.bench.scenario.Scenario;
-import isobench.bench.scenario.Variant;
 import isobench.plants.Maths;
 import isobench.plants.field.Field;
-import java.util.List;
 
 /**
  * Judges a trial's requirements on distance by the error over the slope. The true nearest point
@@ -26,28 +20,9 @@ final class DistanceEstimate implements FlightObserver {
   private double sumOfSquares;
   private long count;
 
-  private DistanceEstimate(Field field, Requirement required) {
+  DistanceEstimate(Field field, Requirement required) {
     this.field = field;
     this.required = required;
-  }
-
-  /** Flies a trial, which must not require laps. */
-  static Result fly(Scenario trial) {
-    Requirements required = trial.requirements();
-    List<Requirement> others =
-        required.all().stream().filter(it -> !it.figure().needsIsoline()).toList();
-    List<DistanceEstimate> estimates =
-        required.all().stream()
-            .filter(it -> it.figure().needsIsoline())
-            .map(it -> new DistanceEstimate(trial.site().field(), it))
-            .toList();
-    Flight flight = new Flight(new Variant(trial).requiring(required.steady(), others).scenario());
-    estimates.forEach(flight::observer);
-    Result result = flight.fly();
-    for (DistanceEstimate estimate : estimates) {
-      result = result.checkedFirst(estimate.check());
-    }
-    return result;
   }
 
   @Override
@@ -61,7 +36,7 @@ final class DistanceEstimate implements FlightObserver {
     }
   }
 
-  private Check check() {
+  Check check() {
     boolean rms = required.figure().equals(Figure.RMS_DISTANCE);
     return new Check(required, rms ? Math.sqrt(sumOfSquares / (double) count) : largest);
   }

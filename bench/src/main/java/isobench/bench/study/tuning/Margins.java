@@ -17,7 +17,7 @@ record Margins(double reserve, double phase) {
   private static final double RESERVE_HEADROOM = 1.15;
 
   /** A design within this factor of a margin is held back by it. */
-  private static final double NEAR = 1.1;
+  private static final double NEAR = 1.2;
 
   boolean keptBy(Stability loop) {
     return loop.margin() >= RESERVE_HEADROOM * reserve && loop.phaseMargin() >= phase;
@@ -29,6 +29,10 @@ record Margins(double reserve, double phase) {
 
   static String phaseInWords(double phase) {
     return "the phase margin of " + Words.quantity(phase, Dimension.ANGLE);
+  }
+
+  boolean reserveBinds(Stability loop) {
+    return loop.margin() < NEAR * RESERVE_HEADROOM * reserve;
   }
 
   boolean phaseBinds(Stability loop) {

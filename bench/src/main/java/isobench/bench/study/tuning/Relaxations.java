@@ -35,8 +35,10 @@ final class Relaxations {
   private static final double[] NOISE_SHARES = {0.3, 0.1, 0};
   private static final double[] SPEED_SHARES = {0.8, 0.6, 0.4, 0.2};
 
-  /** Over what the best gains reached, or what a bend, a current or a lap takes. */
+  /** Over what the best gains reached, or what a bend takes. */
   private static final double[] ROOM = {1.3, 2};
+
+  private static final double[] MORE_TIME = {1.1, 1.5}; // over what the laps would have taken
 
   private static final double STEEPEST_LEAN = Math.toRadians(60);
 
@@ -112,19 +114,31 @@ final class Relaxations {
     return set(key, room * Math.abs(accelerates ? bend.sideways() : bend.turnRate()));
   }
 
-  /** For a search that failed: what the user is freest to change comes first. */
-  List<List<Relaxation>> after(Margins margins, List<Result> flown) {
+  /**
+   * For a search that failed: what the user is freest to change comes first.
+   *
+   * @param causes the changes that were seen to keep its best design inside the envelope
+   */
+  List<List<Relaxation>> after(Tuning failed, List<ScenarioChange> causes) {
+    List<Result> flown = failed.flown();
     List<List<Relaxation>> ways = new ArrayList<>();
     if (flown.stream().anyMatch(it -> it.outcome().traffic().failsafes() > 0)) {
       Suspects.failsafe(scenario).ifPresent(it -> ways.add(changes(it)));
     }
-    ways.add(longer());
+    // The stand-in has no envelope, and would find every other way promising.
+    causes.forEach(it -> ways.add(changes(it)));
+    ways.add(longer(flown));
     if (leansTooFar()) {
       ways.addAll(forBend());
     }
-    ways.add(margins(margins, true, false));
-    ways.add(margins(margins, false, true));
-    ways.add(margins(margins, true, true));
+    Margins margins = failed.margins().orElseThrow();
+    if (failed.reserveBinds()) {
+      ways.add(margins(margins, true, false));
+    }
+    if (failed.marginsBind()) {
+      ways.add(margins(margins, false, true));
+      ways.add(margins(margins, true, true));
+    }
     ways.add(steps(Suspects.NOISE, NOISE_SHARES, this::quieter));
     Suspects.of(scenario).stream()
         .filter(it -> !it.subject().equals(Suspects.NOISE))
@@ -141,12 +155,13 @@ final class Relaxations {
     return bounds(Figure.MAX_BANK, Figure.MAX_TILT).anyMatch(bound -> ROOM[0] * lean > bound);
   }
 
-  /** Empty unless the flight is too short for its laps. */
-  private List<Relaxation> longer() {
-    double way = bounds(Figure.LAPS).max().orElse(0) * route.isoline().length();
-    double seconds = (way + new Approach(scenario, route).distance()) / scenario.setup().speed();
-    return way > 0 && 1.1 * seconds > (double) scenario.durationNs() / 1e9
-        ? steps("the duration", ROOM, it -> List.of(set("duration", it * seconds)))
+  /** Empty unless a flight fell short of its laps. */
+  private List<Relaxation> longer(List<Result> flown) {
+    double wanted = bounds(Figure.LAPS).max().orElse(0);
+    double fewest = flown.stream().mapToDouble(it -> it.figure(Figure.LAPS)).min().orElse(wanted);
+    double seconds = (double) scenario.durationNs() / 1e9 * wanted / fewest;
+    return fewest < wanted && fewest > 0
+        ? steps("the duration", MORE_TIME, it -> List.of(set("duration", it * seconds)))
         : List.of();
   }
 
@@ -210,7 +225,7 @@ final class Relaxations {
 
   /** The steady bounds that the best design missed, moved to beyond what it reached. */
   List<Relaxation> eased(Tuning failed) {
-    List<Result> flown = failed.isLost() ? List.of() : failed.flown();
+    List<Result> flown = failed.lost().isPresent() ? List.of() : failed.flown();
     Map<Figure, Double> reached = new LinkedHashMap<>();
     for (Check missed : flown.stream().flatMap(it -> it.failed().stream()).toList()) {
       Figure figure = missed.requirement().figure();

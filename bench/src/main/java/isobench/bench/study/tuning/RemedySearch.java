@@ -2,8 +2,12 @@ package isobench.bench.study.tuning;
 
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
+import isobench.bench.study.stability.JudgedFlight;
+import isobench.bench.study.stability.LinearLoop;
 import isobench.bench.study.stability.Obstacle;
 import isobench.bench.study.stability.Route;
+import isobench.bench.study.stability.ScenarioChange;
+import isobench.bench.study.stability.Suspects;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -18,6 +22,7 @@ final class RemedySearch {
   private static final double WORTH_OFFERING = 0.8;
 
   private final Request request;
+  private final Route route;
   private final Relaxations relaxations;
   private final int threads;
   private final BiConsumer<Double, String> progress;
@@ -34,6 +39,7 @@ final class RemedySearch {
 
   RemedySearch(Request request, Route route, int threads, BiConsumer<Double, String> progress) {
     this.request = request;
+    this.route = route;
     relaxations = new Relaxations(request, route);
     this.threads = threads;
     this.progress = progress;
@@ -66,9 +72,14 @@ final class RemedySearch {
   }
 
   /** The first remedy is for what binds. */
-  List<Remedy> after(Tuning failed, Margins margins) {
-
-    Optional<Found> first = firstThatWorks(relaxations.after(margins, failed.flown()));
+  List<Remedy> after(Tuning failed) {
+    List<ScenarioChange> causes =
+        failed
+            .lost()
+            .filter(JudgedFlight::leftEnvelope)
+            .map(it -> Suspects.causes(it, route, threads))
+            .orElse(List.of());
+    Optional<Found> first = firstThatWorks(relaxations.after(failed, causes));
     Optional<Found> eased =
         firstFinished(relaxations.eased(failed).stream().flatMap(it -> start(it).stream()));
     return Stream.of(first, first.flatMap(this::withLessPhase), eased)
@@ -122,14 +133,15 @@ final class RemedySearch {
     Request request = relaxation.request();
     String stage = "trying " + relaxation.flags();
     return Route.of(request.scenario())
-        .filter(route -> request.obstacle(route).isEmpty())
+        .filter(line -> request.obstacle(line).isEmpty())
+        .filter(line -> LinearLoop.of(request.scenario(), line).innerLoopsStable())
         .map(
-            route ->
+            line ->
                 new Started(
                     relaxation,
-                    route,
+                    line,
                     new Attempt(
-                        request, route, threads, (share, inner) -> progress.accept(share, stage))));
+                        request, line, threads, (share, inner) -> progress.accept(share, stage))));
   }
 
   private static Optional<Found> firstFinished(Stream<Started> tries) {

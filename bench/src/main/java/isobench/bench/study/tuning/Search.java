@@ -6,16 +6,16 @@ import isobench.bench.scenario.Figure;
 import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.Route;
 import isobench.bench.study.tuning.DesignSpace.Placed;
-import isobench.bench.study.tuning.TrialFlights.Leg;
 import isobench.plants.Maths;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
 import org.hipparchus.optim.MaxEval;
@@ -25,7 +25,6 @@ import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.hipparchus.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for the design that costs least on some legs. The optimiser asks for one design at a time
@@ -58,8 +57,9 @@ final class Search {
 
   private final int threads;
   private final Map<LawDesign, Score> scores = new HashMap<>();
-  private @Nullable Placed best;
-  private double bestCost = Double.POSITIVE_INFINITY;
+  private final List<Tried> tried = new ArrayList<>();
+
+  private record Tried(Placed placed, double cost) {}
 
   /**
    * How a design flew.
@@ -67,7 +67,7 @@ final class Search {
    * @param cost that of its worst leg, as a mean over the seeds, and a share of that with the
    *     reserve used up
    * @param passed whether it met the requirements on every leg that has no added delay
-   * @param bank the largest on those legs (rad)
+   * @param bank the mean of all legs' largest (rad)
    * @param tilt the same
    */
   record Score(double cost, boolean passed, double bank, double tilt) {}
@@ -83,7 +83,16 @@ final class Search {
 
   /** The best design that was tried, if any kept the reserve. */
   Optional<Placed> best() {
-    return Optional.ofNullable(best);
+    return leaders(1).stream().findFirst();
+  }
+
+  /** Up to so many of the best, the best first. */
+  List<Placed> leaders(int count) {
+    return tried.stream()
+        .sorted(Comparator.comparingDouble(Tried::cost))
+        .limit(count)
+        .map(Tried::placed)
+        .toList();
   }
 
   /** The flights so far. */
@@ -97,7 +106,7 @@ final class Search {
    */
   void explore(double budget, RandomGenerator random, DoubleConsumer progress) {
     int trials = trials(budget, FEWEST_WIDE, MOST_WIDE);
-    double step = best == null ? WIDE_STEP : NEAR_STEP;
+    double step = tried.isEmpty() ? WIDE_STEP : NEAR_STEP;
     double[] start = start();
     tryAt(start);
     double[] steps = new double[start.length];
@@ -160,10 +169,7 @@ final class Search {
     }
     double bandwidth = placed.get().point()[0];
     double total = score(placed.get().design()).cost() + GENTLENESS * bandwidth;
-    if (total < bestCost) {
-      bestCost = total;
-      best = placed.get();
-    }
+    tried.add(new Tried(placed.get(), total));
 
     return total + PULL_BACK * (point[0] - bandwidth);
   }
@@ -173,8 +179,7 @@ final class Search {
   }
 
   private Score fly(LawDesign design) {
-    List<Result> flown =
-        Batch.map(threads, legs, leg -> DistanceEstimate.fly(design.on(leg.flight())));
+    List<Result> flown = Batch.map(threads, legs, leg -> leg.fly(design));
     Map<Long, Double> worstBySeed = new TreeMap<>();
     double delayed = 0;
     boolean passed = true;
@@ -193,15 +198,11 @@ final class Search {
     return new Score(
         (1 - DELAYED_WEIGHT) * worst + DELAYED_WEIGHT * delayed,
         passed,
-        largest(flown, Figure.MAX_BANK),
-        largest(flown, Figure.MAX_TILT));
+        mean(flown, Figure.MAX_BANK),
+        mean(flown, Figure.MAX_TILT));
   }
 
-  private double largest(List<Result> flown, Figure figure) {
-    return IntStream.range(0, legs.size())
-        .filter(i -> !legs.get(i).delayed())
-        .mapToDouble(i -> flown.get(i).figure(figure))
-        .max()
-        .orElseThrow();
+  private static double mean(List<Result> flown, Figure figure) {
+    return flown.stream().mapToDouble(it -> it.figure(figure)).average().orElseThrow();
   }
 }

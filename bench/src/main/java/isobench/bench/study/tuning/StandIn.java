@@ -38,6 +38,7 @@ final class StandIn implements PlantModel {
           Figure.COMMAND_SWING,
           Figure.CLOCKWISE,
           Figure.COUNTER_CLOCKWISE,
+          Figure.LAPS,
           Figure.RECOVERY);
 
   private final Scenario scenario;

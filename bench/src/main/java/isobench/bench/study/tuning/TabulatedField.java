@@ -2,6 +2,7 @@ package isobench.bench.study.tuning;
 
 import isobench.bench.scenario.Scenario;
 import isobench.bench.study.stability.Route;
+import isobench.bench.study.stability.SensorReach;
 import isobench.plants.field.Field;
 import isobench.plants.field.Isoline;
 import java.util.stream.IntStream;
@@ -14,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class TabulatedField implements Field {
   /** Nodes to the radius of the tightest bend, which the splines then follow within a millionth. */
   private static final double NODES_PER_RADIUS = 32;
+
+  /** Enough where the sensor cannot place the line within {@link #BLURRED} of that radius. */
+  private static final double NODES_PER_BLURRED_RADIUS = 8;
+
+  private static final double BLURRED = 0.01;
 
   private static final int SHIFT = 3;
   private static final int CELLS = 1 << SHIFT; // along a tile's side
@@ -41,13 +47,14 @@ final class TabulatedField implements Field {
     }
     double radius = Math.min(line.tightestRadius(), line.length() / (2 * Math.PI));
     double stride = scenario.setup().speed() * (double) scenario.periodNs() / 1e9;
+    boolean blurred = SensorReach.of(scenario, route).typical() > BLURRED * radius;
+    double spacing = radius / (blurred ? NODES_PER_BLURRED_RADIUS : NODES_PER_RADIUS);
     // With more nodes than samples, the table would cost more than it saves.
-    return radius / NODES_PER_RADIUS < stride / 4
-        ? field
-        : new TabulatedField(field, radius / NODES_PER_RADIUS);
+    return spacing < stride / 4 ? field : new TabulatedField(field, spacing);
   }
 
-  private static boolean changes(Field field, Isoline line, double seconds) {
+  /** Whether the field moves or changes along a line, within so many seconds. */
+  static boolean changes(Field field, Isoline line, double seconds) {
     return IntStream.range(0, line.size())
         .anyMatch(
             i ->

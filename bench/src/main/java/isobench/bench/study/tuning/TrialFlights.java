@@ -10,6 +10,7 @@ import isobench.bench.study.stability.Route;
 import isobench.bench.study.stability.Spot;
 import isobench.bench.study.stability.Turning;
 import isobench.plants.Window;
+import isobench.plants.field.Isoline;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,28 +34,9 @@ final class TrialFlights {
   /** Where the steady figures are taken: the scenario's own window, or else after the way in. */
   private final Window steady;
 
-  /**
-   * One of a design's flights.
-   *
-   * @param delayed whether the reserve is used up in it
-   */
-  record Leg(Scenario flight, boolean delayed) {
-    Leg onStandIn(StandIn standIn) {
-      return new Leg(standIn.flying(flight), delayed);
-    }
-
-    double seconds() {
-      return (double) flight.durationNs() / 1e9;
-    }
-  }
-
   /** Gives a leg its seed and delay. */
   interface Outfitter {
     Variant fit(Variant flight, boolean delayed);
-
-    default Leg leg(Variant flight, boolean delayed) {
-      return new Leg(fit(flight, delayed).scenario(), delayed);
-    }
   }
 
   /** The course for a scenario whose loop has so much lag, delay and filtering (s). */
@@ -100,16 +82,21 @@ final class TrialFlights {
       return twice(wayIn, arrived, outfitter);
     }
     return List.of(
-        outfitter.leg(lasting(Variant.trial(scenario), wayIn, arrived), false),
-        outfitter.leg(through(route.tightest(), stretch), false),
-        outfitter.leg(through(route.flattest(), stretch), false),
-        outfitter.leg(through(route.steepest(), stretch), true));
+        leg(outfitter, lasting(Variant.trial(scenario), wayIn, arrived), false),
+        leg(outfitter, through(route.tightest(), stretch), false),
+        leg(outfitter, through(route.flattest(), stretch), false),
+        leg(outfitter, through(route.steepest(), stretch), true));
   }
 
   private List<Leg> twice(double seconds, Requirements requirements, Outfitter outfitter) {
     return List.of(
-        outfitter.leg(lasting(Variant.trial(scenario), seconds, requirements), false),
-        outfitter.leg(lasting(Variant.trial(scenario), seconds, requirements), true));
+        leg(outfitter, lasting(Variant.trial(scenario), seconds, requirements), false),
+        leg(outfitter, lasting(Variant.trial(scenario), seconds, requirements), true));
+  }
+
+  private Leg leg(Outfitter outfitter, Variant flight, boolean delayed) {
+    return new Leg(
+        outfitter.fit(flight, delayed).scenario(), delayed, route.isoline(), scenario.durationNs());
   }
 
   private Variant through(Spot goal, double seconds) {
@@ -122,11 +109,16 @@ final class TrialFlights {
     return flight.lasting(seconds).requiring(required.steady(), required.all());
   }
 
-  /** The requirements that a flight of this length can show. Laps are left to the confirmation. */
+  /** The requirements that a flight of this length can show. */
   private Requirements upTo(double seconds) {
+    Isoline line = route.isoline();
+    boolean showsLaps =
+        seconds >= duration
+            && line.closed()
+            && !TabulatedField.changes(scenario.site().field(), line, duration);
     List<Requirement> shown =
         own.all().stream()
-            .filter(each -> !each.figure().equals(Figure.LAPS))
+            .filter(each -> showsLaps || !each.figure().equals(Figure.LAPS))
             .filter(each -> (double) each.window().fromNs() / 1e9 < seconds)
             .toList();
     return new Requirements(steady, shown, false);

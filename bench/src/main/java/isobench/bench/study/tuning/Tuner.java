@@ -7,6 +7,7 @@ import isobench.bench.study.stability.LinearLoop;
 import isobench.bench.study.stability.Obstacle;
 import isobench.bench.study.stability.Route;
 import isobench.plants.BadInput;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -75,8 +76,9 @@ public final class Tuner {
     var remedies = new RemedySearch(request, route, threads, progress);
     Optional<Obstacle> obstacle = request.obstacle(route);
     if (obstacle.isPresent()) {
-      return Tuning.impossible(scenario, obstacle.get().sentence())
-          .with(remedies.round(obstacle.get()));
+      List<Remedy> tried = remedies.round(obstacle.get());
+      String why = tried.isEmpty() ? obstacle.get().sentence() : obstacle.get().inFull();
+      return Tuning.impossible(scenario, why).with(tried);
     }
     LinearLoop loop = LinearLoop.of(scenario, route);
     if (!loop.innerLoopsStable()) {
@@ -84,8 +86,10 @@ public final class Tuner {
     }
     Attempt attempt = new Attempt(request, route, threads, progress);
     Tuning tuning = attempt.finish();
-    return tuning.confirmed().isPresent()
-        ? tuning
-        : tuning.with(remedies.after(tuning, attempt.margins()));
+
+    if (request.hasGains() && tuning.trial().isPresent()) {
+      tuning = tuning.after(attempt.before());
+    }
+    return tuning.confirmed().isPresent() ? tuning : tuning.with(remedies.after(tuning));
   }
 }

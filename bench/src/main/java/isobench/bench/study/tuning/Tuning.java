@@ -6,10 +6,10 @@ import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
+import isobench.bench.study.stability.JudgedFlight;
 import isobench.bench.study.stability.Stability;
 import isobench.bench.study.stability.Turning;
 import isobench.bench.study.tuning.Confirmation.Trial;
-import isobench.bench.study.tuning.Confirmation.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param before its flight with its own gains, if it has any
  * @param trial the best design, put to the test
  * @param margins what was kept in hand; empty if no search was made
- * @param phaseBinds whether the best design has no more phase margin than it must
+ * @param loop the best design's linear loop
  * @param finding how the design was confirmed, or why there is none
  * @param remedies if there is none, settings that give one; the first is for what binds
  */
@@ -30,14 +30,21 @@ public record Tuning(
     Optional<Result> before,
     Optional<Trial> trial,
     Optional<Margins> margins,
-    boolean phaseBinds,
+    Optional<Stability> loop,
     int flights,
     String finding,
     List<Remedy> remedies) {
 
   static Tuning impossible(Scenario scenario, String why) {
     return new Tuning(
-        scenario, Optional.empty(), Optional.empty(), Optional.empty(), false, 0, why, List.of());
+        scenario,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        0,
+        why,
+        List.of());
   }
 
   static Tuning noDesign(Scenario scenario, Margins margins) {
@@ -49,15 +56,13 @@ public record Tuning(
         Optional.empty(),
         Optional.empty(),
         Optional.of(margins),
-        false,
+        Optional.empty(),
         0,
         why,
         List.of());
   }
 
-  static Tuning of(
-      Scenario scenario, Verdict verdict, Margins margins, boolean phaseBinds, int flights) {
-    Trial trial = verdict.trial();
+  static Tuning of(Scenario scenario, Trial trial, Margins margins, Stability loop, int flights) {
     String seeds =
         trial.fresh().isEmpty()
             ? "confirmed in one flight, as nothing in it is random"
@@ -73,17 +78,37 @@ public record Tuning(
                     + " more delay");
     return new Tuning(
         scenario,
-        verdict.before(),
+        Optional.empty(),
         Optional.of(trial),
         Optional.of(margins),
-        phaseBinds,
+        Optional.of(loop),
         flights,
         finding,
         List.of());
   }
 
   Tuning with(List<Remedy> found) {
-    return new Tuning(scenario, before, trial, margins, phaseBinds, flights, finding, found);
+    return new Tuning(scenario, before, trial, margins, loop, flights, finding, found);
+  }
+
+  Tuning after(Result own) {
+    return new Tuning(
+        scenario, Optional.of(own), trial, margins, loop, flights + 1, finding, remedies);
+  }
+
+  /** Whether the best design has hardly more phase margin than it must. */
+  boolean phaseBinds() {
+    return loop.filter(it -> margins.orElseThrow().phaseBinds(it)).isPresent();
+  }
+
+  /** Whether the margins may be what holds the search back, as they are if no design keeps them. */
+  boolean marginsBind() {
+    return loop.isEmpty() || phaseBinds() || reserveBinds();
+  }
+
+  boolean reserveBinds() {
+    return loop.map(it -> margins.orElseThrow().reserveBinds(it)).orElse(true)
+        || trial.filter(Trial::failsOnlyWithReserve).isPresent();
   }
 
   /** The finding, after what binds if a search failed and that is known. */
@@ -106,9 +131,9 @@ public record Tuning(
     return confirmed().map(it -> Scenario.of(it.design().in(scenario.document())));
   }
 
-  /** Whether no bound could make the best design a good one. */
-  boolean isLost() {
-    return trial.filter(Trial::lost).isPresent();
+  /** A flight of the best design that is lost, so that no bound could make it a good one. */
+  Optional<JudgedFlight> lost() {
+    return trial.flatMap(Trial::lost);
   }
 
   /** The best design's whole flights. */

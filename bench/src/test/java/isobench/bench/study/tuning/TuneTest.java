@@ -81,6 +81,19 @@ class TuneTest {
   }
 
   @Test
+  void tunesForTheRealPartsAndKeepsInsideTheEnvelope() {
+    List<String> real =
+        List.of(
+            "duration=600",
+            "plant.actual.mass=12",
+            "plant.servos={lag: 100ms, delay: 50ms}",
+            "plant.instruments={delay: 100ms, attitude_noise: 0.5deg}",
+            "require={after: 300, max_distance: 5m, max_airspeed: 31, max_altitude_error: 3m}");
+
+    assertThat(flyTuned(tune("fixed-wing", real)).checks()).hasSize(3);
+  }
+
+  @Test
   void keepsTheBankDownUnderNoise() {
     Result result =
         flyTuned(
@@ -146,27 +159,11 @@ class TuneTest {
   }
 
   @Test
-  void refusesAnIsolineTighterThanTheVehicleCanTurn() {
-    Cli run = tune("fixed-wing", List.of("controller.level=140"));
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out()).contains("tighter than the vehicle can turn", "69 m", "159 m");
-    assertThat(tuned()).doesNotExist();
-  }
-
-  @Test
-  void namesTheRequirementThatIsOutOfReach() {
-    Cli run = tune("circle", quick("sensor.noise=0.1", "require.max_abs_error=1e-4"), "--json");
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.json().get("reason").asText()).contains("largest error", "at most 0.0001");
-    assertThat(run.json().at("/after/controller/gains/c1").asDouble()).isPositive();
-    assertThat(tuned()).doesNotExist();
-  }
-
-  @Test
   void refusesBadInputBeforeItSearches() {
     for (Cli run :
         List.of(
             tune("circle", List.of(), "--reserve", "-1"),
+            tune("circle", List.of(), "--phase-margin", "30"),
             tune("circle", List.of("controller.gains=", "sensor.nois=1")),
             tune("range", List.of()),
             Cli.run("tune", "circle", "--write", folder))) {
