@@ -67,16 +67,21 @@ public abstract class Plant {
   /** Flies on to a plant time. An earlier time changes nothing. */
   public final void advanceTo(long timeNs) {
     while (nowNs < timeNs) {
-      if (nowNs == nextTickNs) {
-        if (nowNs >= nextGlanceNs) {
-          glance();
-        }
-        tick(steps++);
-        nextTickNs += stepNs;
-      }
+      tickIfDue();
       long endNs = Math.min(timeNs, nextTickNs);
       integrate((double) (endNs - nowNs) / 1e9);
       nowNs = endNs;
+    }
+  }
+
+  /** At a grid instant, runs the inner loops now, where flying on would have done so first. */
+  public final void tickIfDue() {
+    if (nowNs == nextTickNs) {
+      if (nowNs >= nextGlanceNs) {
+        glance();
+      }
+      tick(steps++);
+      nextTickNs += stepNs;
     }
   }
 

@@ -98,11 +98,7 @@ public final class ClosedLoop {
   private void cycle(long seq) {
     long timeNs = seq * scenario.periodNs();
     RunBroke.ifInterrupted();
-    // Left until the sample, an outside autopilot's ticks would all stand in its way.
-    for (; nextStrideNs < timeNs; nextStrideNs += source.strideNs()) {
-      waitUntil(nextStrideNs);
-      applier.advanceTo(nextStrideNs);
-    }
+    keepUpUntil(timeNs);
     row.latenessNs = waitUntil(timeNs);
     applier.advanceTo(timeNs);
     measure(seq, timeNs);
@@ -114,6 +110,20 @@ public final class ClosedLoop {
     row.stepNs = pace.sinceWakingNs();
     applier.advanceTo(timeNs);
     record();
+  }
+
+  /**
+   * Runs an outside autopilot's ticks as they fall due, or they would all stand in the next
+   * sample's way. The one at a sample's own instant waits for the next, so as not to hold up the
+   * answer.
+   */
+  private void keepUpUntil(long timeNs) {
+    for (; nextStrideNs < timeNs; nextStrideNs += source.strideNs()) {
+      if (nextStrideNs != row.timeNs) {
+        waitUntil(nextStrideNs);
+        applier.tickAt(nextStrideNs);
+      }
+    }
   }
 
   /** Sends the samples that fall due on the way, and gives the lateness. */

@@ -64,6 +64,14 @@ final class CommandApplier {
     }
   }
 
+  /** The same, and runs the tick of that instant, unless the failsafe may still come before it. */
+  void tickAt(long timeNs) {
+    advanceTo(timeNs);
+    if (failsafeAtNs > timeNs) {
+      plant.tickIfDue();
+    }
+  }
+
   private void deliver(Delivery delivery) {
     delivery.applied = delivery.seq > seqInForce;
     if (delivery.applied) {

@@ -17,7 +17,7 @@ public record UserParameter(String name, double value, String place) {
           String.join(
               "|",
               // Ports, and whatever else can reach beyond the process.
-              "(SERIAL|MAV|SR)\\d*_.*|(NET|CAN|DDS|SCR|SYSID|TELEM|FRSKY|MSP|EAHRS|LOG|TERRAIN)_.*",
+              "(SERIAL|MAV|SR)\\d*_.*|(NET|CAN|DDS|SCR|SYSID|TELEM|FRSKY|MSP|EAHRS|PLND|LOG|TERRAIN)_.*",
               "SIM_(CAN_|SHIP_|SLUP_|TETH_|ADSB_|AIS_|JSON_|OPOS_|RATE_HZ|SPEEDUP).*",
               // The radio, and how the servos are wired.
               "(RC|SERVO|FLTMODE)\\d*(_.*)?|(RCMAP|RSSI)_.*|THR_FAILSAFE|THR_FS_VALUE|INITIAL_MODE",

@@ -21,6 +21,8 @@ public final class AutopilotJournal implements FlightObserver {
   /** Of its texts before the start, of those in flight, and of its changes of state. */
   private static final int MOST_OF_EACH = 100;
 
+  private static final char NO_BREAK = '\u00a0';
+
   private final Optional<ArduPlaneBinary> binary;
   private final List<AutopilotNotice> kept = new ArrayList<>();
   private final Set<String> saidBeforeTheStart = new HashSet<>();
@@ -102,7 +104,7 @@ public final class AutopilotJournal implements FlightObserver {
     for (AutopilotNotice notice : kept) {
       if (notice.inFlight()) {
         Tone tone = notice.isTakeover() ? Tone.BAD : warnsInFlight(notice) ? Tone.WARN : Tone.PLAIN;
-        table.row(tone, when(notice), notice.words());
+        table.row(tone, when(notice).replace(' ', NO_BREAK), notice.words());
       }
     }
     long unlisted = Math.max(0, textsInFlight - MOST_OF_EACH) + Math.max(0, changes - MOST_OF_EACH);
