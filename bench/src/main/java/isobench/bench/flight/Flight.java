@@ -103,4 +103,16 @@ public final class Flight {
     chosen.floor().ifPresent(meter.timings()::setFloor);
     return meter.result(everyone.end(outcome), chosen.grants());
   }
+
+  /**
+   * Flies it to learn about the law, of which an outside autopilot's failure says nothing: that is
+   * thrown.
+   */
+  public Result flyAsTrial() {
+    Result result = fly();
+    if (result.outcome().lostItsAutopilot()) {
+      throw result.outcome().failure().orElseThrow();
+    }
+    return result;
+  }
 }

@@ -25,7 +25,7 @@ public record JudgedFlight(
   /** Flies the scenario as it is, on the calling thread. */
   public static JudgedFlight fly(Scenario scenario, Route route) {
     LostFlightJudge judge = new LostFlightJudge(scenario, route);
-    return judge.verdict(new Flight(scenario).observer(judge).fly());
+    return judge.verdict(new Flight(scenario).observer(judge).flyAsTrial());
   }
 
   public boolean leftEnvelope() {
@@ -44,9 +44,8 @@ public record JudgedFlight(
   JudgedFlight ifStarted() {
     Optional<RunBroke> failure = result.outcome().failure();
     if (failure.isPresent()
-        && (result.outcome().samples() == 0
-            || result.outcome().lostItsAutopilot()
-            || Thread.currentThread().isInterrupted())) {
+        && (result.outcome().samples() == 0 || Thread.currentThread().isInterrupted())) {
+
       throw failure.get();
     }
     return this;

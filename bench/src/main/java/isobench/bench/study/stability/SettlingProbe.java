@@ -99,7 +99,7 @@ public final class SettlingProbe {
       traces.add(trace);
       twins.add(new Flight(trial).observer(trace));
     }
-    for (Result result : Batch.map(threads, twins, Flight::fly)) {
+    for (Result result : Batch.map(threads, twins, Flight::flyAsTrial)) {
       Optional<String> lost = lost(result);
       if (lost.isPresent()) {
         return lost;
@@ -119,7 +119,7 @@ public final class SettlingProbe {
 
   private Optional<String> lost(Result result) {
     if (result.outcome().broke().isPresent()) {
-      if (result.outcome().samples() <= 1 || result.outcome().lostItsAutopilot()) {
+      if (result.outcome().samples() <= 1) {
         throw result.outcome().failure().orElseThrow();
       }
       return result.outcome().broke();

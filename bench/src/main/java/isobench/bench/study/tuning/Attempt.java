@@ -152,9 +152,9 @@ final class Attempt {
    */
   Result before() {
     Scenario whole = course.whole().scenario();
-    Result quick = new Flight(Leg.withoutIsoline(whole)).fly();
+    Result quick = new Flight(Leg.withoutIsoline(whole)).flyAsTrial();
     boolean complete = quick.scenario().requirements().equals(whole.requirements());
-    return complete || !quick.passed() ? quick : new Flight(whole).fly();
+    return complete || !quick.passed() ? quick : new Flight(whole).flyAsTrial();
   }
 
   private Search search(StandIn vehicle, List<Leg> legs) {

@@ -44,7 +44,7 @@ record Leg(Scenario flight, boolean delayed, Isoline line, long lapsUntilNs) {
         estimates.add(distance::check);
       }
     }
-    Result result = trial.fly();
+    Result result = trial.flyAsTrial();
     for (Supplier<Check> estimate : estimates) {
       result = result.checkedFirst(estimate.get());
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands beyond {@code run}, under the scripted stand-in for ArduPlane. */
 class StandInStudyTest {
@@ -154,8 +154,8 @@ class StandInStudyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"margin", "analyze", "tune"})
-  void anAnalysisEndsIfItsAutopilotDies(String command) throws IOException {
+  @CsvSource({"margin, 2", "analyze, 2", "tune, 41"}) // the last outlives the step
+  void anAnalysisEndsIfItsAutopilotDies(String command, int seconds) throws IOException {
     Cli flown =
         Cli.run(
             command,
@@ -163,7 +163,7 @@ class StandInStudyTest {
             "--autopilot",
             standIn,
             "--set",
-            parameters(folder, "STANDIN_DIE 2"));
+            parameters(folder, "STANDIN_DIE " + seconds));
 
     assertThat(flown.status()).isEqualTo(3);
     assertThat(flown.err()).contains("ArduPlane ended at");
