@@ -38,8 +38,10 @@ final class Attempt {
   private static final int SEARCH_SEEDS = 3;
   private static final int RUN_OFF_SEEDS = 12;
   private static final int LEADERS = 4;
-  private static final List<Double> RETREATS =
-      List.of(0.06, 0.2, 0.45); // in the bandwidth's logarithm
+
+  // What the finalists give up, in the bandwidth's logarithm.
+  private static final double SMALL_RETREAT = 0.07;
+  private static final double RETREAT = 0.2;
 
   private final Request request;
   private final Scenario scenario;
@@ -131,11 +133,7 @@ final class Attempt {
           share -> progress.accept(0.6 + 0.25 * share, "refining on the plant"));
     }
     List<LawDesign> finalists =
-        finalists(
-            believed ? found : narrow.best().orElse(found),
-            found,
-            narrow,
-            hopeless ? List.of() : RETREATS);
+        finalists(believed ? found : narrow.best().orElse(found), found, narrow, hopeless);
     int searched =
         first.flights() + second.flights() + runOff.flights() + narrow.flights() + 2 * real.size();
 
@@ -185,16 +183,19 @@ final class Attempt {
 
   /** The designs to confirm, the most promising first. */
   private List<LawDesign> finalists(
-      Placed best, Placed ofStandIn, Search onPlant, List<Double> retreats) {
+      Placed best, Placed ofStandIn, Search onPlant, boolean hopeless) {
     List<LawDesign> finalists = new ArrayList<>(List.of(best.design(), ofStandIn.design()));
     LawDesign own = LawDesign.of(scenario);
     if (request.hasGains() && space.keepsMargins(own)) {
       finalists.add(onPlant.score(own).cost() < onPlant.score(best.design()).cost() ? 0 : 1, own);
     }
-    for (double retreat : retreats) {
-      space
-          .nearest(DesignSpace.slowed(best.point(), retreat))
-          .ifPresent(slower -> finalists.add(slower.design()));
+    if (!hopeless) {
+      Stream.of(
+              DesignSpace.quieter(best.point(), SMALL_RETREAT),
+              DesignSpace.slowed(best.point(), RETREAT),
+              DesignSpace.slowed(best.point(), 2 * RETREAT))
+          .flatMap(point -> space.nearest(point).stream())
+          .forEach(it -> finalists.add(it.design()));
     }
     return finalists.stream().distinct().toList();
   }

@@ -105,6 +105,14 @@ final class DesignSpace {
     return slower;
   }
 
+  /** The same cut in c1 alone, through which noise comes. The hold on bends, by c2, stays. */
+  static double[] quieter(double[] point, double cut) {
+    double[] quieter = slowed(point, cut);
+    quieter[1] += 2 * cut;
+    quieter[2] += cut;
+    return quieter;
+  }
+
   private LawDesign at(double[] point) {
     GainRule rule =
         new GainRule(
