@@ -80,6 +80,28 @@ class TuneTest {
         "require={after: 600, max_abs_error: 0.3, max_bank: 15deg, min_laps: 1, direction: clockwise}");
   }
 
+  /** With the gains for a perfect sensor, this one makes a tenth of a lap. */
+  @Test
+  void lapsNorthChinaWithAPms5003() throws IOException {
+    Files.copy(Shared.file("fields/real/pm25-north-china.csv"), folder.resolve("map.csv"));
+    Path scenario =
+        Files.writeString(
+            folder.resolve("china.yaml"),
+            """
+            duration: 5058
+            field: {type: file, path: map.csv, value: PM2.5}
+            plant:
+              type: fixed-wing
+              speed: 30
+              start: {lon: 115.66378, lat: 38.8007015, heading: -67.8deg}
+            sensor: {model: pms5003}
+            controller: {level: 150}
+            require: {after: 250, min_laps: 1, direction: clockwise, max_bank: 15deg}
+            """);
+
+    flyTuned(tune(scenario, List.of()), "require.max_abs_error=3.3");
+  }
+
   @Test
   void tunesForTheRealPartsAndKeepsInsideTheEnvelope() {
     List<String> real =
