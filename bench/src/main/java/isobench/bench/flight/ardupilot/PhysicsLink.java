@@ -10,6 +10,9 @@ import isobench.wire.Transport;
 final class PhysicsLink {
   private static final long LOOK_NS = 50_000_000;
 
+  /** Loading the program takes far longer than a tick, however short the timeout is. */
+  private static final long LOADING_NS = 10_000_000_000L;
+
   private final Transport port;
   private final ArduPlaneProcess process;
   private final long timeoutNs;
@@ -34,7 +37,7 @@ final class PhysicsLink {
    * @return false if it has died or stalled, as {@link #trouble} then says
    */
   boolean awaitServos() {
-    for (long waitedNs = 0; waitedNs < timeoutNs; ) {
+    for (long waitedNs = 0; waitedNs < patienceNs(); ) {
       long fromNs = System.nanoTime();
       long next = packets.receiveFrom(port, LOOK_NS);
       if (next > frame) {
@@ -50,13 +53,17 @@ final class PhysicsLink {
     return false;
   }
 
+  private long patienceNs() {
+    return frame == PhysicsPackets.NOT_SERVOS ? Math.max(timeoutNs, LOADING_NS) : timeoutNs;
+  }
+
   /** Why no packet came, at a moment such as "at 12 s". */
   RunBroke trouble(String when) {
     return new RunBroke(
         RunBroke.Kind.AUTOPILOT,
         process.isAlive()
             ? "ArduPlane stalled %s: no servo output came for %s (plant.autopilot.timeout)"
-                .formatted(when, Words.time(timeoutNs))
+                .formatted(when, Words.time(patienceNs()))
             : "ArduPlane ended %s, %s".formatted(when, process.ending()));
   }
 

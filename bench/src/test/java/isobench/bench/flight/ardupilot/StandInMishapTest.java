@@ -66,11 +66,11 @@ class StandInMishapTest {
             "fixed-wing",
             standIn,
             out,
-            "plant.autopilot.timeout=2s",
+            "plant.autopilot.timeout=1s",
             parameters(folder, "STANDIN_STALL 2.5"));
 
     assertThat(flown.status()).isEqualTo(3);
-    assertThat(flown.err()).contains("ArduPlane stalled at 2.5 s: no servo output came for 2 s");
+    assertThat(flown.err()).contains("ArduPlane stalled at 2.5 s: no servo output came for 1 s");
     assertThat(column(out, "t")).hasSize(3);
   }
 
