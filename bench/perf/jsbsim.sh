@@ -1,6 +1,7 @@
 #!/bin/bash
 # Times JSBSim's Cessna 172 under its autopilot beside the fixed-wing's whole closed loop, turn
-# about, and prints the median steps a second of each. Exits 1 if ours is under 20 times JSBSim's.
+# about, and prints the median steps a second of each. Exits 1 if ours is under 40 times JSBSim's
+# with ideal parts, or under 25 times with servos, instruments and turbulence.
 # JSBSim's model is the heavier one: it has an engine, landing gear and a round Earth.
 set -euo pipefail
 export LC_ALL=C
@@ -13,7 +14,6 @@ build=$(cd "$1" && pwd)
 jsbsim_source=$(sed -n 's/^CMAKE_HOME_DIRECTORY:INTERNAL=//p' "$build/CMakeCache.txt")
 project=$(cd "$(dirname "$0")/../.." && pwd)
 rounds=${ROUNDS:-3}
-target=20
 jsbsim_seconds=2000
 jsbsim_rate=120
 
@@ -34,6 +34,15 @@ plant: {type: fixed-wing, speed: 30, start: {x: 1600, y: 0, heading: -90deg}}
 sensor: {rate: 1}
 controller: {level: 35, gains: {c1: 0.4, c2: 0.015, c3: 0.2, c4: 2}}
 require: {after: 300, max_abs_error: 0.01}
+YAML
+
+cat >"$work/real.yaml" <<'YAML'
+extends: circle.yaml
+field: {turbulence: {intensity: 0.1%, length: 500m, time: 60s}}
+plant:
+  servos: {lag: 30ms, delay: 20ms, rate_limit: 200deg/s}
+  instruments: {delay: 40ms, attitude_noise: 0.5deg, airspeed_noise: 0.3, velocity_noise: 0.05}
+require: {max_abs_error: 1}
 YAML
 
 # The wall time (ns) of a JSBSim flight of so many seconds.
@@ -61,7 +70,7 @@ jsbsim_steps_per_second() {
 }
 
 isobench_steps_per_second() {
-  "$project/isobench" run "$work/circle.yaml" --json --out "$work/out" |
+  "$project/isobench" run "$work/$1.yaml" --json --out "$work/out" |
     python3 -c 'import json, sys; s = json.load(sys.stdin); print(int(s["steps"] / s["wall_time"]))'
 }
 
@@ -71,11 +80,13 @@ median() {
 
 for _ in $(seq "$rounds"); do
   jsbsim_steps_per_second >>"$work/theirs"
-  isobench_steps_per_second >>"$work/ours"
+  isobench_steps_per_second circle >>"$work/ideal"
+  isobench_steps_per_second real >>"$work/real"
 done
-awk -v theirs="$(median "$work/theirs")" -v ours="$(median "$work/ours")" -v target=$target 'BEGIN {
-  printf "JSBSim c172x, 120 Hz        %9d steps/s\n", theirs
-  printf "isobench fixed-wing, 100 Hz %9d steps/s\n", ours
-  printf "ratio %.1f (target: at least %d)\n", ours / theirs, target
-  exit ours < target * theirs
+awk -v theirs="$(median "$work/theirs")" -v ideal="$(median "$work/ideal")" \
+  -v real="$(median "$work/real")" 'BEGIN {
+  printf "JSBSim c172x, 120 Hz          %9d steps/s\n", theirs
+  printf "isobench, ideal parts, 100 Hz %9d steps/s, %.1f times (target 40)\n", ideal, ideal / theirs
+  printf "isobench, real parts, 100 Hz  %9d steps/s, %.1f times (target 25)\n", real, real / theirs
+  exit ideal < 40 * theirs || real < 25 * theirs
 }'
