@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReplayTest {
@@ -279,5 +280,15 @@ class ReplayTest {
     assertThat(again.at("/replay/cut_short").asBoolean(true)).isFalse();
     assertThat(again.at("/replay/max_separation").asDouble(0)).isLessThan(1e-6);
     assertThat(again.at("/link/lost").asInt()).isEqualTo(5);
+  }
+
+  /** Every later release must read these two. Never record them again. */
+  @ParameterizedTest
+  @CsvSource({"real-parts.mcap, 21", "stand-in.mcap, 4"})
+  void aLogOfFormatTwoStillReplays(String log, int samples) {
+    JsonNode again = replay("src/test/resources/isobench/format-2/" + log).json();
+    assertThat(again.get("samples").asInt()).isEqualTo(samples);
+    assertThat(again.at("/replay/cut_short").asBoolean(true)).isFalse();
+    assertThat(again.at("/replay/identical").asBoolean()).isTrue();
   }
 }
