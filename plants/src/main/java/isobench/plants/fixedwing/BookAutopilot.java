@@ -34,7 +34,7 @@ final class BookAutopilot implements Autopilot {
   private final PiLoop airspeedLoop;
   private final PiLoop courseLoop;
   private final LoopBreaks breaks = new LoopBreaks(LOOPS);
-  private double altitude;
+  private final double altitude;
 
   BookAutopilot(AutopilotGains gains, Trim trim, double period, StateLayout layout, Launch launch) {
     this.gains = gains;
@@ -51,11 +51,6 @@ final class BookAutopilot implements Autopilot {
     altitudeLoop = new PiLoop(gains.altitude(), period, -pitch, pitch, layout, "altitude loop");
     airspeedLoop = new PiLoop(gains.airspeed(), period, 0, 1, layout, "airspeed loop");
     courseLoop = new PiLoop(gains.course(), period, -bank, bank, layout, "course loop");
-  }
-
-  /** Changes the altitude to hold (m). */
-  void climbTo(double newAltitude) {
-    altitude = newAltitude;
   }
 
   @Override

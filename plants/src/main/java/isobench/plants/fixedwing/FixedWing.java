@@ -114,10 +114,6 @@ final class FixedWing extends SixDofPlant {
     return launch.speed() * FastMath.cos(launch.heading()) + launch.windEast();
   }
 
-  Autopilot autopilot() {
-    return autopilot;
-  }
-
   @Override
   public void command(Command command) {
     turnRate = command.turnRate();

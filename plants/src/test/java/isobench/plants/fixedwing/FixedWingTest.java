@@ -39,8 +39,8 @@ class FixedWingTest {
   @ParameterizedTest
   @CsvSource({"aerosonde, 6.6", "aerosonde-2012, 6.9"})
   void climbsFiveMetres(String model, double peak) {
-    var flight = TestFlight.of("fixed-wing " + model);
-    ((BookAutopilot) ((FixedWing) flight.plant).autopilot()).climbTo(105);
+    // An altimeter that reads 5 m low is, to the loop, a step in the height to hold.
+    var flight = TestFlight.of("fixed-wing " + model, Map.of("instruments.height_bias", -5.0));
     double highest = 0;
     for (int step = 0; step < 4000; step++) {
       highest = Math.max(highest, flight.fly(0.01).altitude - 100);

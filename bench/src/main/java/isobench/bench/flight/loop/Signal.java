@@ -152,8 +152,6 @@ public enum Signal {
       32,
       row -> row.truth.saturation,
       (row, value) -> row.truth.saturation = value),
-  /** The sensor's reading less the level. */
-  SENSED_ERROR(NUMBER, Use.UNTRACED, row -> row.reading - row.value + row.error),
   LATENESS(
       Dimension.TIME,
       Use.UNTRACED,

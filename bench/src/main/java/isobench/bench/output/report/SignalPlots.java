@@ -111,9 +111,7 @@ final class SignalPlots {
   private List<Plot> errors() {
     Axis axis = Axis.of("error", RunReport.unitOf(result.scenario()));
     Plot whole = plot("Error", axis, Signal.ERROR, 1).level("", 0);
-    if (sensorErrs) {
-      whole.faint("as sensed", signal(Signal.SENSED_ERROR));
-    }
+
     long steadyNs = result.scenario().requirements().steady().fromNs();
     Series steady = signal(Signal.ERROR).from((double) steadyNs / 1e9);
     if (steady.x().length < 2 || signal(Signal.ERROR).largest() <= DWARFED * steady.largest()) {

@@ -64,19 +64,6 @@ public record Margin(
     return new Margin(scenario, predicted, measured, required);
   }
 
-  /**
-   * What goes wrong with so much more round trip (s), by the tests behind the three figures. It
-   * takes at most three flights, where finding the figures takes dozens.
-   */
-  public static Optional<String> troubleWith(
-      Scenario scenario, Route route, double added, int threads) {
-    return Stability.of(scenario, route)
-        .filter(it -> it.margin() <= added)
-        .map(it -> "small errors grow in the linear loop")
-        .or(() -> ownFlight(scenario, route, added))
-        .or(() -> new SettlingProbe(scenario, route, threads).trouble(added));
-  }
-
   private static Optional<String> ownFlight(Scenario scenario, Route route, double added) {
     return JudgedFlight.fly(Variant.trial(scenario).delayedBy(added).scenario(), route)
         .ifStarted()

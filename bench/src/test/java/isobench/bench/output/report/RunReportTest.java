@@ -102,7 +102,22 @@ class RunReportTest {
   void whatAPlantLacksIsLeftOut() {
     assertThat(reportOf(new Flight(Scenario.load("circle"))).html())
         .contains(">Error<", ">Error after 200 s<", ">Command<")
-        .doesNotContain(">Roll", ">Altitude<", ">Ground speed<", ">Timing<", "as sensed");
+        .doesNotContain(">Roll", ">Altitude<", ">Ground speed<", ">Timing<", ">Reading");
+  }
+
+  @Test
+  void aRealSensorsReadingAndAWingsAirDataAreShown() {
+    assertThat(
+            reportOf(
+                    new Flight(
+                        Scenario.load("x8", "duration=20", "require=", "sensor.model=pms5003")))
+                .html())
+        .contains(
+            ">Reading, beside the mean field",
+            ">Airspeed<",
+            ">Angle of attack<",
+            ">Surfaces<",
+            ">Throttle<");
   }
 
   @Test
