@@ -46,6 +46,8 @@ final class TimedDriver implements Driver {
           realTime
               ? new RealTime(link, NanoClock.SYSTEM, pacing, pacing.speed())
               : new Lockstep(link, NanoClock.SYSTEM, true);
+      // Counted before a pinned loop narrows what the JVM sees of the machine.
+      Cores.shortage(scenario).ifPresent(line -> grants.put(Cores.REQUEST, line));
       Relay relay = Cores.relay(scenario, observer);
       Outcome outcome =
           relay.fly(
@@ -53,7 +55,7 @@ final class TimedDriver implements Driver {
                 ClosedLoop loop = new ClosedLoop(scenario, plants, pace, told);
                 return connector.watched(loop, () -> placed(link, loop));
               });
-      Cores.shortage(scenario).ifPresent(line -> grants.put(Cores.REQUEST, line));
+
       grants.put("compiler", hold.isHeld() ? "held" : "free to run");
       grants.put("recorder", relay.keptToSpareTime() ? "in spare time" : "at normal priority");
       return outcome;

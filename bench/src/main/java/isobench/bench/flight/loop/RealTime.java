@@ -33,6 +33,7 @@ public final class RealTime implements Pace {
   private final NanoClock clock;
   private final double speed;
   private final long spinNs;
+  private final OverdueNap nap = new OverdueNap();
   private final Answer answer = new Answer();
   private final long[] dueToLeaveNs = new long[REMEMBERED];
   private long startNs;
@@ -71,12 +72,18 @@ public final class RealTime implements Pace {
     wokeNs = clock.nowNs();
     do {
       long leftNs = deadlineNs - wokeNs;
-      receive(leftNs > spinNs ? leftNs - spinNs : 0, inbox);
+      receive(leftNs > spinNs ? leftNs - spinNs : napNs(leftNs), inbox);
       wokeNs = clock.nowNs();
       RunBroke.ifInterrupted();
     } while (deadlineNs - wokeNs > 0);
     reachedPlantNs = plantNs;
     return wokeNs - deadlineNs;
+  }
+
+  private long napNs(long leftNs) {
+    return newestAnswered < newestSent
+        ? nap.lengthNs(newestSent, wokeNs - dueToLeaveNs[slot(newestSent)], leftNs)
+        : 0;
   }
 
   /** Answers that have queued up share one arrival time, at which only the newest takes force. */
@@ -92,6 +99,7 @@ public final class RealTime implements Pace {
       long seq = answer.seq();
       if (seq > newestAnswered) {
         newestAnswered = seq;
+        nap.answered(nowNs - dueToLeaveNs[slot(seq)]);
         sentSinceAnswer = 0;
       }
       inbox.answered(answer, plantNs, Math.max(0, nowNs - dueToLeaveNs[slot(seq)]));
