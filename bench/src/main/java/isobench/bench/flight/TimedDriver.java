@@ -42,12 +42,17 @@ final class TimedDriver implements Driver {
         Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime);
         CompilerHold hold = new CompilerHold()) {
       floor = connector.watched(() -> new WarmUp(scenario, throwaways, hold).run(link));
+      // Counted before a pinned loop narrows what the JVM sees of the machine.
+      Optional<String> shortage = Cores.shortage(scenario);
+      shortage.ifPresent(line -> grants.put(Cores.REQUEST, line));
+      if (shortage.isPresent() && pacing.waiting() == Pacing.Waiting.SPIN) {
+        floor = Optional.empty(); // The echo had to share a core with a thread that spins.
+      }
       Pace pace =
           realTime
               ? new RealTime(link, NanoClock.SYSTEM, pacing, pacing.speed())
               : new Lockstep(link, NanoClock.SYSTEM, true);
-      // Counted before a pinned loop narrows what the JVM sees of the machine.
-      Cores.shortage(scenario).ifPresent(line -> grants.put(Cores.REQUEST, line));
+
       Relay relay = Cores.relay(scenario, observer);
       Outcome outcome =
           relay.fly(
