@@ -66,7 +66,7 @@ class LostOutputTest {
   void aFileThatAFlagNamesAndThatCannotBeWrittenIsStatusThree() throws IOException {
     assumeTrue(FULL.exists(), "needs Linux's /dev/full");
     Path scenario = Files.writeString(out.resolve("short.yaml"), "extends: circle\nduration: 201");
-    Cli run = Cli.run("check", scenario, "--junit", FULL);
+    Cli run = Cli.run("check", scenario, "--junit", FULL, "--out", out.resolve("check"));
     assertThat(run.err()).contains("/dev/full: cannot be written: No space left");
     assertThat(run.status()).isEqualTo(3);
   }
