@@ -10,7 +10,10 @@ import isobench.control.Program;
 import isobench.control.Shared;
 import isobench.wire.Transport;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -95,11 +98,17 @@ final class Programs {
 
   static String make(String compiler, String... arguments) throws IOException {
     List.of("make", compiler, "protoc", "protoc-gen-nanopb").forEach(Shared::tool);
-    if (Program.run("make", "-C", SOURCES.resolve("c"), "nanopb").status() != 0) {
-      Shared.missingTool("nanopb's sources, from apt or in NANOPB_DIR");
+    // Test processes share the build folder, so they take turns. Closing frees the lock.
+    Path turn = Files.createDirectories(BUILT.getParent()).resolve("make.lock");
+    try (FileChannel lock =
+        FileChannel.open(turn, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      if (Program.run("make", "-C", SOURCES.resolve("c"), "nanopb").status() != 0) {
+        Shared.missingTool("nanopb's sources, from apt or in NANOPB_DIR");
+      }
+      Stream<Object> make = Stream.of("make", "-j2", "-C", SOURCES.resolve("c"));
+      return Program.succeed(Stream.concat(make, Stream.of(arguments)).toArray());
     }
-    Stream<Object> make = Stream.of("make", "-j2", "-C", SOURCES.resolve("c"));
-    return Program.succeed(Stream.concat(make, Stream.of(arguments)).toArray());
   }
 
   static Transport connect(Served controller) {

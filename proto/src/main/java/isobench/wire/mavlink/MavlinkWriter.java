@@ -56,7 +56,8 @@ public final class MavlinkWriter {
   /** Asks ArduPlane for a bank (rad, right wing down), and leaves pitch and throttle to it. */
   public void bank(long timeMs, double bank) {
     begin(MavlinkMessage.SET_ATTITUDE_TARGET).putInt((int) timeMs);
-    out.putFloat((float) StrictMath.cos(bank / 2)).putFloat((float) StrictMath.sin(bank / 2));
+    // StrictMath's make garbage from JDK 21 on, and differ only far below a float's last bit.
+    out.putFloat((float) Math.cos(bank / 2)).putFloat((float) Math.sin(bank / 2));
     zeros(6 * Float.BYTES);
     target().put((byte) ROLL_ALONE);
     end(MavlinkMessage.SET_ATTITUDE_TARGET);
