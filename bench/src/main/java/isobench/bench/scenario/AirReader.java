@@ -11,7 +11,6 @@ import isobench.plants.Range;
 import isobench.plants.Truth;
 import isobench.plants.field.Air;
 import isobench.plants.field.PlumeField;
-import isobench.plants.field.RangeField;
 import isobench.plants.field.StabilityClass;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,8 +66,7 @@ final class AirReader {
 
   /** Each plant has a default of its own, so it is asked. */
   private static double altitude(Section root) {
-    Site anywhere = new Site(new RangeField(0, 1, 0, 0), "", "", null, "", 0, 0, 0, List.of());
-    Vehicle vehicle = Vehicle.read(root, anywhere, 0);
+    Vehicle vehicle = Vehicle.readAnywhere(root);
     Truth truth = new Truth();
     vehicle.model().create(vehicle.launch()).observe(truth);
     return truth.altitude;

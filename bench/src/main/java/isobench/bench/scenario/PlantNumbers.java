@@ -24,13 +24,18 @@ public final class PlantNumbers {
             .toList();
   }
 
+  /** Reads the plant alone, and so opens no file: a map may be large, or gone by now. */
   public static PlantNumbers of(Scenario scenario) {
-    Document document = scenario.document();
-    return document.read(
-        root -> {
-          ScenarioReader.read(document, root);
-          return new PlantNumbers(root);
-        });
+    Document whole = scenario.document();
+    return Document.parse("{}", whole.label(), whole.folder())
+        .with("plant", whole.section("plant"))
+        .with("plant.autopilot", "")
+        .read(
+            root -> {
+              root.section("plant").has("start"); // which is the site's to read
+              Vehicle.readAnywhere(root);
+              return new PlantNumbers(root);
+            });
   }
 
   /** A number of the vehicle as it actually is, such as its mass; 0 if it has no such number. */

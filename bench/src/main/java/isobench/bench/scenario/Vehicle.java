@@ -11,6 +11,7 @@ import isobench.plants.Plant;
 import isobench.plants.PlantModel;
 import isobench.plants.Range;
 import isobench.plants.catalog.Catalog;
+import isobench.plants.field.RangeField;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,6 +48,12 @@ public record Vehicle(String type, String variant, Launch launch, PlantModel mod
     boolean calm =
         launch.windEast() == 0 && launch.windNorth() == 0 && launch.gusts().equals(Gusts.NONE);
     return !calm && !model.feelsWind();
+  }
+
+  /** For what does not depend on the field, the start or the seed. */
+  static Vehicle readAnywhere(Section root) {
+    return read(
+        root, new Site(new RangeField(0, 1, 0, 0), "", "", null, "", 0, 0, 0, List.of()), 0);
   }
 
   static Vehicle read(Section root, Site site, long seed) {

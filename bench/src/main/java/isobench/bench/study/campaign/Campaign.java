@@ -1,7 +1,6 @@
 package isobench.bench.study.campaign;
 
 import isobench.bench.scenario.Pacing;
-import isobench.bench.scenario.PlantNumbers;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
 import isobench.plants.BadInput;
@@ -17,9 +16,6 @@ public final class Campaign {
   final Runs runs;
   final Scenario nominal;
 
-  /** The airframe's numbers that vary where the autopilot sees them. */
-  final List<String> toldToTheAutopilot;
-
   private final String name;
   private final int size;
 
@@ -30,13 +26,6 @@ public final class Campaign {
     this.plan = plan;
     runs = new Runs(plan);
     nominal = Scenario.of(runs.nominal());
-    // Found now, since it reads the scenario's files, which may be gone by the time of the report.
-    toldToTheAutopilot =
-        varies("plant.parameters")
-            ? PlantNumbers.of(nominal).airframeKeys().stream()
-                .filter(key -> varies("plant.parameters." + key))
-                .toList()
-            : List.of();
   }
 
   /**

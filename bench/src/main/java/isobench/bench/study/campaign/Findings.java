@@ -4,6 +4,7 @@ import static isobench.bench.output.text.TextTable.LABELLED;
 
 import isobench.bench.output.files.JunitXml;
 import isobench.bench.output.text.Json;
+import isobench.bench.scenario.PlantNumbers;
 import isobench.bench.scenario.Vehicle;
 import isobench.bench.scenario.text.Words;
 import java.nio.file.Path;
@@ -122,7 +123,10 @@ public final class Findings {
         || (campaign.varies("wind") && !campaign.nominal.vehicle().model().feelsWind())) {
       notes.add(Vehicle.FEELS_NO_WIND);
     }
-    List<String> known = campaign.toldToTheAutopilot;
+    List<String> known =
+        PlantNumbers.of(campaign.nominal).airframeKeys().stream()
+            .filter(key -> campaign.varies("plant.parameters." + key))
+            .toList();
     if (!known.isEmpty()) {
       notes.add(
           "the autopilot knows %s, and is designed anew for each value under plant.parameters; to surprise it, vary plant.actual.%s"
