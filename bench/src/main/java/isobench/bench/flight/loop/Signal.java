@@ -8,6 +8,7 @@ import isobench.plants.Dimension;
 import isobench.plants.Lean;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
@@ -68,54 +69,14 @@ public enum Signal {
       row -> row.truth.airspeed,
       (row, value) -> row.truth.airspeed = value),
   ALPHA(ANGLE, Use.WING, 18, row -> row.truth.alpha, (row, value) -> row.truth.alpha = value),
-  ELEVATOR(
-      ANGLE,
-      Use.WING,
-      19,
-      row -> row.truth.controls[0],
-      (row, value) -> row.truth.controls[0] = value),
-  AILERON(
-      ANGLE,
-      Use.WING,
-      20,
-      row -> row.truth.controls[1],
-      (row, value) -> row.truth.controls[1] = value),
-  RUDDER(
-      ANGLE,
-      Use.WING,
-      21,
-      row -> row.truth.controls[2],
-      (row, value) -> row.truth.controls[2] = value),
-  THROTTLE(
-      NUMBER,
-      Use.WING,
-      22,
-      row -> row.truth.controls[3],
-      (row, value) -> row.truth.controls[3] = value),
-  ROTOR1(
-      NUMBER,
-      Use.ROTORS,
-      23,
-      row -> row.truth.rotors[0],
-      (row, value) -> row.truth.rotors[0] = value),
-  ROTOR2(
-      NUMBER,
-      Use.ROTORS,
-      24,
-      row -> row.truth.rotors[1],
-      (row, value) -> row.truth.rotors[1] = value),
-  ROTOR3(
-      NUMBER,
-      Use.ROTORS,
-      25,
-      row -> row.truth.rotors[2],
-      (row, value) -> row.truth.rotors[2] = value),
-  ROTOR4(
-      NUMBER,
-      Use.ROTORS,
-      26,
-      row -> row.truth.rotors[3],
-      (row, value) -> row.truth.rotors[3] = value),
+  ELEVATOR(ANGLE, Use.WING, 19, row -> row.truth.controls, 0),
+  AILERON(ANGLE, Use.WING, 20, row -> row.truth.controls, 1),
+  RUDDER(ANGLE, Use.WING, 21, row -> row.truth.controls, 2),
+  THROTTLE(NUMBER, Use.WING, 22, row -> row.truth.controls, 3),
+  ROTOR1(NUMBER, Use.ROTORS, 23, row -> row.truth.rotors, 0),
+  ROTOR2(NUMBER, Use.ROTORS, 24, row -> row.truth.rotors, 1),
+  ROTOR3(NUMBER, Use.ROTORS, 25, row -> row.truth.rotors, 2),
+  ROTOR4(NUMBER, Use.ROTORS, 26, row -> row.truth.rotors, 3),
   ALTITUDE_ERROR(
       LENGTH,
       Use.UNTRACED,
@@ -179,6 +140,16 @@ public enum Signal {
   private final ObjDoubleConsumer<Row> writer;
 
   /** One that is worked out from others. */
+  /** One entry of an array in the row. */
+  Signal(Dimension dimension, Use use, int logField, Function<Row, double[]> array, int index) {
+    this(
+        dimension,
+        use,
+        logField,
+        row -> array.apply(row)[index],
+        (row, value) -> array.apply(row)[index] = value);
+  }
+
   Signal(Dimension dimension, Use use, ToDoubleFunction<Row> reader) {
     this(dimension, use, NOT_LOGGED, reader, (row, value) -> {});
   }

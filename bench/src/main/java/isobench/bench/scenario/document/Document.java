@@ -232,10 +232,7 @@ public final class Document {
 
   /** Whether a dotted key, with no index in it, has a value. */
   public boolean has(String key) {
-    Node node = root;
-    for (String part : DOT.split(key, -1)) {
-      node = node instanceof Node.Table table ? table.entries().get(part) : null;
-    }
+    Node node = at(key);
     return node != null && !node.isBlank();
   }
 }
