@@ -30,7 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DamagedMapsTest extends MapFolder {
   private static final int TRIALS = Integer.getInteger("isobench.trials", 90);
   private static final long MAX_BYTES = 200 << 20;
-  private static final MapOptions ANY_VALUE = MapOptions.DEFAULT.whileBrowsing();
 
   private final Random random = new Random(Long.getLong("isobench.seed", 1));
 
@@ -134,7 +133,7 @@ class DamagedMapsTest extends MapFolder {
       Files.writeString(
           file.resolveSibling(file.getFileName().toString().replace(".dat", ".tfw")),
           "1 0 0 -1 0 0");
-      MapFile map = MapFile.open(file, ANY_VALUE);
+      MapFile map = MapFile.open(file, BROWSING);
       Box box = map.extent();
       assertThatCode(() -> map.valueAt(box.middleX(), box.middleY())).doesNotThrowAnyException();
     } catch (BadInput e) {

@@ -17,6 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A folder in which a test saves maps. Their names tell nothing of their formats. */
 abstract class MapFolder {
+  static final MapOptions BROWSING =
+      new MapOptions(Map.of(), Map.of(), OptionalDouble.empty(), 0, 0, true);
+
   @TempDir Path folder;
   private int saved;
 

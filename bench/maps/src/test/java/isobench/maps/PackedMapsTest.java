@@ -38,9 +38,9 @@ class PackedMapsTest extends MapFolder {
             NetcdfTest.reanalysis(1),
             NetcdfTest.hdf5(folder.resolve("scratch")),
             WorkbookTest.book(Map.of("one", WorkbookTest.SQUARE)));
-    MapOptions any = MapOptions.DEFAULT.whileBrowsing();
+
     for (byte[] file : files) {
-      MapData plain = open(file, any).data();
+      MapData plain = open(file, BROWSING).data();
       for (byte[] packed :
           List.of(
               gzip(file),
@@ -52,7 +52,7 @@ class PackedMapsTest extends MapFolder {
                       new byte[9],
                       "README.txt",
                       new byte[9])))) {
-        MapData data = open(packed, any).data();
+        MapData data = open(packed, BROWSING).data();
         assertThat(data.format()).startsWith(plain.format()).contains("zipped");
         assertThat(data.samples().tally()).isEqualTo(plain.samples().tally());
         assertThat(data.samples().bounds()).isEqualTo(plain.samples().bounds());

@@ -83,7 +83,7 @@ final class CheckCommand implements Callable<Integer> {
       OutputFile.prepare(junit);
     }
     suite.passedOver().forEach(line -> print("SKIP " + line));
-    SuiteResults tally = new SuiteResults(suite);
+    SuiteResults results = new SuiteResults(suite);
     String repeated = TypedCommand.optionsBut(NOT_REPEATED, spec);
     try (CtrlC unused = new CtrlC();
         Progress progress = new Progress()) {
@@ -93,15 +93,15 @@ final class CheckCommand implements Callable<Integer> {
             threads,
             out,
             source -> "isobench check " + Words.shellWord(source) + repeated,
-            finding -> show(finding, tally, progress));
+            finding -> show(finding, results, progress));
       } finally {
         if (junit != null) {
-          tally.junit().write(junit);
+          results.junit().write(junit);
         }
       }
     }
-    StandardOutput.stream().print(json ? tally.json().pretty() : tally.line() + "\n");
-    return switch (tally.worst()) {
+    StandardOutput.stream().print(json ? results.json().pretty() : results.line() + "\n");
+    return switch (results.worst()) {
       case PASS -> Status.PASSED;
       case FAIL -> Status.FAILED;
       case BROKE -> Status.BROKE;
@@ -109,8 +109,8 @@ final class CheckCommand implements Callable<Integer> {
     };
   }
 
-  private void show(CheckFinding finding, SuiteResults tally, Progress progress) {
-    tally.add(finding);
+  private void show(CheckFinding finding, SuiteResults results, Progress progress) {
+    results.add(finding);
     progress.close(); // clears its line
     print(finding.headline());
     finding.details().forEach(line -> print("  " + line));
@@ -118,7 +118,7 @@ final class CheckCommand implements Callable<Integer> {
       boolean named = finding.reason().startsWith(finding.source());
       Status.complain(Status.BROKE, (named ? "" : finding.source() + ": ") + finding.reason());
     }
-    progress.show(tally.progress(), tally::line);
+    progress.show(results.progress(), results::line);
   }
 
   private void print(String line) {

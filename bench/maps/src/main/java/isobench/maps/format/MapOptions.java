@@ -52,11 +52,6 @@ public record MapOptions(
     return new MapOptions(rest, index, smoothing, maxGap, span, browsing);
   }
 
-  /** These, with the first of several possible values taken. */
-  public MapOptions whileBrowsing() {
-    return new MapOptions(choices, index, smoothing, maxGap, span, true);
-  }
-
   public Optional<String> get(Choice choice) {
     return Optional.ofNullable(choices.get(choice));
   }

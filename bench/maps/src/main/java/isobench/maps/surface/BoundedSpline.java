@@ -42,24 +42,18 @@ final class BoundedSpline implements Spline {
   }
 
   @Override
-  public double value(double x, double y) {
-    return squeezed(inner.value(x, y));
-  }
-
-  @Override
-  public double gradient(double x, double y, double[] out) {
-    double free = inner.gradient(x, y, out);
+  public double at(double x, double y, double[] gradient) {
+    double free = inner.at(x, y, gradient);
     double excess = excess(free);
-    double flattening = (1 + excess * excess) * Math.sqrt(1 + excess * excess);
-    out[0] /= flattening;
-    out[1] /= flattening;
-    return squeezed(free);
-  }
-
-  private double squeezed(double free) {
-    double excess = excess(free);
+    if (excess == 0) {
+      return free;
+    }
+    double squeeze = Math.sqrt(1 + excess * excess);
+    double flattening = (1 + excess * excess) * squeeze;
+    gradient[0] /= flattening;
+    gradient[1] /= flattening;
     double edge = free > high ? high : low;
-    return excess == 0 ? free : edge + (free - edge) / Math.sqrt(1 + excess * excess);
+    return edge + (free - edge) / squeeze;
   }
 
   /** How many margins a value lies outside. */
@@ -72,11 +66,13 @@ final class BoundedSpline implements Spline {
 
   private static boolean agree(
       Spline one, Spline other, double tolerance, Box box, Coverage coverage) {
+    double[] slopes = new double[2];
     for (int i = 0; i < PROBES; i++) {
       for (int j = 0; j < PROBES; j++) {
         double x = box.west() + box.width() * (i + 0.5) / PROBES;
         double y = box.south() + box.height() * (j + 0.5) / PROBES;
-        if (Math.abs(one.value(x, y) - other.value(x, y)) > tolerance && coverage.contains(x, y)) {
+        if (Math.abs(one.at(x, y, slopes) - other.at(x, y, slopes)) > tolerance
+            && coverage.contains(x, y)) {
           return false;
         }
       }

@@ -23,10 +23,10 @@ final class GridSurface implements Surface {
 
   /** A flight stays in one patch for many samples, and its slopes are most of a look-up's cost. */
   @SuppressWarnings("ThreadLocalUsage") // each surface has patches of its own
-  private final ThreadLocal<Patch> lastPatch = ThreadLocal.withInitial(Patch::new);
+  private final ThreadLocal<Corners> lastPatch = ThreadLocal.withInitial(Corners::new);
 
   /** The height, the two slopes and the twist at each corner of the patch above one node. */
-  private static final class Patch {
+  private static final class Corners {
     final double[] height = new double[4];
     final double[] slopeX = new double[4];
     final double[] slopeY = new double[4];
@@ -87,7 +87,7 @@ final class GridSurface implements Surface {
     if (Double.isNaN(base)) {
       return Double.NaN;
     }
-    Patch patch = patch(column, row);
+    Corners patch = patch(column, row);
     double sum = 0;
     double sumX = 0;
     double sumY = 0;
@@ -118,8 +118,8 @@ final class GridSurface implements Surface {
     return base + sum;
   }
 
-  private Patch patch(int column, int row) {
-    Patch patch = lastPatch.get();
+  private Corners patch(int column, int row) {
+    Corners patch = lastPatch.get();
     if (patch.column != column || patch.row != row) {
       patch.column = column;
       patch.row = row;
@@ -143,7 +143,7 @@ final class GridSurface implements Surface {
    * Eases a node's slopes until the Bézier control points round it lie within the data's range. A
    * bicubic stays within the range of its control points.
    */
-  private void limit(Patch patch, int corner, int i, int j, Samples.Tally range) {
+  private void limit(Corners patch, int corner, int i, int j, Samples.Tally range) {
     double height = Math.max(range.min(), Math.min(range.max(), patch.height[corner]));
     double share = 1;
     for (int m = i - 1; m <= i + 1; m++) {

@@ -50,23 +50,14 @@ final class Multiquadric implements Spline {
   }
 
   @Override
-  public double value(double x, double y) {
+  public double at(double x, double y, double[] gradient) {
     double sum = weights[xs.length];
-    for (int i = 0; i < xs.length; i++) {
-      sum += weights[i] * cone(i, x, y);
-    }
-    return sum;
-  }
-
-  @Override
-  public double gradient(double x, double y, double[] out) {
-    double sum = weights[xs.length];
-    out[0] = out[1] = 0;
+    gradient[0] = gradient[1] = 0;
     for (int i = 0; i < xs.length; i++) {
       double height = cone(i, x, y);
       sum += weights[i] * height;
-      out[0] += weights[i] * (x - xs[i]) / height;
-      out[1] += weights[i] * (y - ys[i]) / height;
+      gradient[0] += weights[i] * (x - xs[i]) / height;
+      gradient[1] += weights[i] * (y - ys[i]) / height;
     }
     return sum;
   }

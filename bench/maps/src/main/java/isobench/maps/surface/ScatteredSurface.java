@@ -24,6 +24,25 @@ final class ScatteredSurface implements Surface {
   private final Fit fit;
   private final double averagedOver; // m
 
+  /**
+   * Each sample of a flight asks again and again at two places: its own, and one on the isoline.
+   */
+  @SuppressWarnings("ThreadLocalUsage") // each surface has look-ups of its own
+  private final ThreadLocal<LookUp[]> lastTwo =
+      ThreadLocal.withInitial(() -> new LookUp[] {new LookUp(), new LookUp()});
+
+  /** What was found at a place. */
+  private static final class LookUp {
+    final double[] gradient = new double[2];
+    double mapX = Double.NaN;
+    double y;
+    double value;
+
+    boolean isAt(double otherX, double otherY) {
+      return mapX == otherX && y == otherY;
+    }
+  }
+
   ScatteredSurface(double[] xs, double[] ys, double[] values, boolean masked, Fit fit) {
     this.fit = fit;
     extent = Box.of(xs, ys);
@@ -61,29 +80,37 @@ final class ScatteredSurface implements Surface {
 
   @Override
   public double value(double mapX, double y, double seconds) {
-    double x = mapX * aspect;
-    if (!coverage.contains(x, y)) {
-      return Double.NaN;
-    }
-    double total = 0;
-    double mean = 0;
-    for (Patch leaf : root.leavesNear(x, y)) {
-      double weight = leaf.weight(x, y);
-      if (weight > 0) {
-        total += weight;
-        mean += (leaf.spline().value(x, y) - mean) * (weight / total);
-      }
-    }
-    return mean;
+    return lookUp(mapX, y).value;
   }
 
   @Override
   public void gradient(double mapX, double y, double seconds, double[] gradient) {
-    double x = mapX * aspect;
+    System.arraycopy(lookUp(mapX, y).gradient, 0, gradient, 0, 2);
+  }
+
+  private LookUp lookUp(double mapX, double y) {
+    LookUp[] known = lastTwo.get();
+    if (known[0].isAt(mapX, y)) {
+      return known[0];
+    }
+    LookUp older = known[1];
+    if (!older.isAt(mapX, y)) {
+      older.value = blend(mapX * aspect, y, older.gradient);
+      older.mapX = mapX;
+      older.y = y;
+    }
+    known[1] = known[0];
+    known[0] = older;
+    return older;
+  }
+
+  /** Returns the value, and writes the gradient. */
+  private double blend(double x, double y, double[] gradient) {
     if (!coverage.contains(x, y)) {
       gradient[0] = gradient[1] = Double.NaN;
-      return;
+      return Double.NaN;
     }
+    double mean = 0;
     double total = 0;
     double totalX = 0;
     double totalY = 0;
@@ -94,11 +121,12 @@ final class ScatteredSurface implements Surface {
     for (Patch leaf : root.leavesNear(x, y)) {
       double weight = leaf.weight(x, y);
       if (weight > 0) {
-        double value = leaf.spline().gradient(x, y, gradient);
+        double value = leaf.spline().at(x, y, gradient);
         base = total == 0 ? value : base;
         double weightX = weight * leaf.relativeSlopeX(x);
         double weightY = weight * leaf.relativeSlopeY(y);
         total += weight;
+        mean += (value - mean) * (weight / total);
         totalX += weightX;
         totalY += weightY;
         sum += weight * (value - base);
@@ -108,6 +136,7 @@ final class ScatteredSurface implements Surface {
     }
     gradient[0] = (sumX - sum / total * totalX) / total * aspect;
     gradient[1] = (sumY - sum / total * totalY) / total;
+    return mean;
   }
 
   @Override

@@ -2,10 +2,8 @@ package isobench.maps.surface;
 
 /** A smooth surface through a few dozen points. */
 interface Spline {
-  double value(double x, double y);
-
-  /** Returns the value too, which comes at no extra cost. */
-  double gradient(double x, double y, double[] out);
+  /** Returns the value, and writes the slopes, which come at next to no extra cost. */
+  double at(double x, double y, double[] gradient);
 
   /** Fits one, which will be used within a box. */
   interface Fitter {

@@ -52,19 +52,7 @@ final class ThinPlate implements Spline {
   }
 
   @Override
-  public double value(double x, double y) {
-    int n = us.length;
-    double u = (x - originX) * perLength;
-    double v = (y - originY) * perLength;
-    double sum = weights[n] + weights[n + 1] * u + weights[n + 2] * v;
-    for (int i = 0; i < n; i++) {
-      sum += weights[i] * kernel(u - us[i], v - vs[i]);
-    }
-    return base + sum;
-  }
-
-  @Override
-  public double gradient(double x, double y, double[] out) {
+  public double at(double x, double y, double[] gradient) {
     int n = us.length;
     double u = (x - originX) * perLength;
     double v = (y - originY) * perLength;
@@ -80,8 +68,8 @@ final class ThinPlate implements Spline {
       slopeU += 2 * weights[i] * (log + 1) * du;
       slopeV += 2 * weights[i] * (log + 1) * dv;
     }
-    out[0] = slopeU * perLength;
-    out[1] = slopeV * perLength;
+    gradient[0] = slopeU * perLength;
+    gradient[1] = slopeV * perLength;
     return base + sum;
   }
 

@@ -21,8 +21,7 @@ public final class Track implements FlightObserver {
   private static final int FEWEST_BUCKETS = 16;
   private static final long NOT_IN_FAILSAFE = -1;
 
-  private static final Signal[] SIGNALS = Signal.values();
-
+  private final Signal[] signals;
   private final Map<Signal, MinMaxSeries> kept = new EnumMap<>(Signal.class);
   private final MinMaxSeries roundTrips;
   private final Spans[] marks = new Spans[Mark.values().length];
@@ -38,8 +37,14 @@ public final class Track implements FlightObserver {
 
   /** A track whose signals keep at most two samples in each of so many stretches of time. */
   public Track(int buckets) {
+    this(buckets, Signal.values());
+  }
+
+  /** The same for only some signals, which is much cheaper. */
+  public Track(int buckets, Signal... signals) {
+    this.signals = signals.clone();
     int size = Math.max(FEWEST_BUCKETS, buckets);
-    for (Signal signal : SIGNALS) {
+    for (Signal signal : signals) {
       kept.put(signal, new MinMaxSeries(size));
     }
     roundTrips = new MinMaxSeries(size);
@@ -52,7 +57,7 @@ public final class Track implements FlightObserver {
 
     trail.add(row.truth.x, row.truth.y);
     path = null;
-    for (Signal signal : SIGNALS) {
+    for (Signal signal : signals) {
       kept(signal).add(row.timeNs, signal.of(row));
     }
     sensorErrs |= row.reading != row.value;
@@ -95,11 +100,9 @@ public final class Track implements FlightObserver {
   }
 
   Map<Signal, Series> signals() {
-    Map<Signal, Series> signals = new EnumMap<>(Signal.class);
-    for (Signal signal : Signal.values()) {
-      signals.put(signal, series(signal));
-    }
-    return signals;
+    Map<Signal, Series> all = new EnumMap<>(Signal.class);
+    kept.forEach((signal, samples) -> all.put(signal, samples.series()));
+    return all;
   }
 
   /** Each round trip (s), at the instant of its command's arrival. */

@@ -30,18 +30,18 @@ final class Boundary {
   private static final int MOST_PREDICTIONS = 3000;
 
   private final Runs runs;
-  private final List<KeyAxis> scales;
+  private final List<KeyAxis> axes;
   private final Optional<Stability> nominal;
   private final boolean[] matters;
   private final Map<Map<Integer, Integer>, Double> margins = new HashMap<>();
 
-  Boundary(Campaign campaign, List<KeyAxis> scales) {
+  Boundary(Campaign campaign, List<KeyAxis> axes) {
     runs = campaign.runs;
-    this.scales = scales;
+    this.axes = axes;
     nominal = Stability.withoutFlying(campaign.nominal);
-    matters = new boolean[scales.size()];
+    matters = new boolean[axes.size()];
     for (int key = 0; key < matters.length && nominal.isPresent(); key++) {
-      matters[key] = scales.get(key).isContinuous() && movesMargin(key, nominal.get());
+      matters[key] = axes.get(key).isContinuous() && movesMargin(key, nominal.get());
     }
   }
 
@@ -58,7 +58,7 @@ final class Boundary {
 
   /** The line as pieces, each from x and y to x and y, and a sentence on it. */
   Json between(int across, int up) {
-    boolean drawable = scales.get(across).isContinuous() && scales.get(up).isContinuous();
+    boolean drawable = axes.get(across).isContinuous() && axes.get(up).isContinuous();
     return nominal.isPresent() && drawable && margins.size() < MOST_PREDICTIONS
         ? new Tracing(across, up).json()
         : new Json();
@@ -87,7 +87,7 @@ final class Boundary {
   }
 
   private double place(int key, double step) {
-    return key == NOWHERE ? step / STEPS : scales.get(key).at(step / STEPS);
+    return key == NOWHERE ? step / STEPS : axes.get(key).at(step / STEPS);
   }
 
   /** The search over one pair of keys. */
@@ -113,7 +113,7 @@ final class Boundary {
 
     private String sentence() {
       String others =
-          scales.size() > (up == NOWHERE ? 1 : 2) ? ", with the other keys at their middles." : ".";
+          axes.size() > (up == NOWHERE ? 1 : 2) ? ", with the other keys at their middles." : ".";
       if (!pieces.isEmpty()) {
         return "On the line, the linear loop's predicted delay margin is used up" + others;
       } else if (least == Double.POSITIVE_INFINITY) {

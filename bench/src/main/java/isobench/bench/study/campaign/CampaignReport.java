@@ -20,7 +20,7 @@ final class CampaignReport {
 
   private final Findings findings;
   private final Campaign campaign;
-  private final RowStatistics tally;
+  private final RowStatistics statistics;
   private final Page page;
 
   /** The varied keys by their place in the file, the one that matters most first. */
@@ -29,10 +29,10 @@ final class CampaignReport {
   private CampaignReport(Findings findings) {
     this.findings = findings;
     campaign = findings.campaign;
-    tally = findings.tally;
+    statistics = findings.statistics;
     page = new Page(campaign.name());
     List<String> keys = campaign.runs.variations().stream().map(Variation::key).toList();
-    ranked = tally.influences().stream().map(each -> keys.indexOf(each.key())).toList();
+    ranked = statistics.influences().stream().map(each -> keys.indexOf(each.key())).toList();
   }
 
   static String html(Findings findings) {
@@ -43,9 +43,9 @@ final class CampaignReport {
     page.verdict(tone(), findings.word(), findings.reason());
     findings.stopped().ifPresent(page::note);
     findings.notes().forEach(page::note);
-    Boundary boundary = new Boundary(campaign, tally.scales);
+    Boundary boundary = new Boundary(campaign, statistics.axes);
     page.facts(facts(boundary));
-    if (!ranked.isEmpty() && tally.rows() > 0) {
+    if (!ranked.isEmpty() && statistics.rows() > 0) {
       map(boundary);
       influences();
     }
@@ -70,10 +70,10 @@ final class CampaignReport {
 
   private Map<String, String> facts(Boundary boundary) {
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("passed", Integer.toString(tally.count(RunRow.Ending.PASSED)));
-    facts.put("missed a requirement", Integer.toString(tally.count(RunRow.Ending.FAILED)));
-    facts.put("broke off", Integer.toString(tally.count(RunRow.Ending.BROKE)));
-    facts.put("values refused", Integer.toString(tally.count(RunRow.Ending.REFUSED)));
+    facts.put("passed", Integer.toString(statistics.count(RunRow.Ending.PASSED)));
+    facts.put("missed a requirement", Integer.toString(statistics.count(RunRow.Ending.FAILED)));
+    facts.put("broke off", Integer.toString(statistics.count(RunRow.Ending.BROKE)));
+    facts.put("values refused", Integer.toString(statistics.count(RunRow.Ending.REFUSED)));
     facts.put("plant", campaign.nominal.vehicle().description());
     facts.put("controller", campaign.nominal.connection().where().text());
     facts.put("sampling", Words.spelling(campaign.plan.method) + ", seed " + campaign.plan.seed);
@@ -90,7 +90,7 @@ final class CampaignReport {
             ? "The points are an even sample of the runs. "
             : "Each point is a run. ";
     Json data =
-        tally
+        statistics
             .map
             .json(boundary)
             .put("ranked", ranked)
@@ -102,7 +102,7 @@ final class CampaignReport {
   private void influences() {
     Bars bars = new Bars("Share of the variance in headroom that each key explains alone", "%");
     Table table = new Table("key", "worst at", "best at");
-    for (Influence influence : tally.influences()) {
+    for (Influence influence : statistics.influences()) {
       bars.bar(influence.key(), (double) Math.round(100 * influence.share()));
       table.row(influence.key(), influence.worst(), influence.best());
     }
@@ -113,7 +113,7 @@ final class CampaignReport {
   }
 
   private void worst() {
-    if (tally.worst().isEmpty()) {
+    if (statistics.worst().isEmpty()) {
       return;
     }
     List<Variation> varied = campaign.runs.variations();
@@ -124,9 +124,9 @@ final class CampaignReport {
     Table table = new Table(columns.toArray(String[]::new));
     table.numeric(
         IntStream.rangeClosed(1, shown.size())
-            .filter(column -> tally.scales.get(shown.get(column - 1)).isContinuous())
+            .filter(column -> statistics.axes.get(shown.get(column - 1)).isContinuous())
             .toArray());
-    for (RunRow row : tally.worst()) {
+    for (RunRow row : statistics.worst()) {
       List<String> cells = new ArrayList<>(List.of(Integer.toString(row.run())));
       shown.forEach(key -> cells.add(varied.get(key).inWords(row.value(key))));
       cells.add(Findings.inWords(row));
@@ -134,12 +134,12 @@ final class CampaignReport {
     }
     page.heading("The worst runs").table(table);
     page.paragraph("This flies the worst again, with its full report. Any run's number works.");
-    page.command(findings.again(tally.worst().get(0)));
+    page.command(findings.again(statistics.worst().get(0)));
   }
 
   private void causes() {
     Table table = new Table("runs", "ending", "first", "its reason").numeric(0, 2);
-    for (RowStatistics.Cause cause : tally.causes()) {
+    for (RowStatistics.Cause cause : statistics.causes()) {
       RunRow first = cause.first();
       table.row(
           Integer.toString(cause.runs()),
@@ -147,7 +147,7 @@ final class CampaignReport {
           "run " + first.run(),
           first.reason());
     }
-    if (!tally.causes().isEmpty()) {
+    if (!statistics.causes().isEmpty()) {
       page.heading("Why runs failed").table(table);
     }
   }

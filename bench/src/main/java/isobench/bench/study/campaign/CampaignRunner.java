@@ -38,18 +38,19 @@ public final class CampaignRunner {
       } catch (RunBroke stop) {
         stopped = causeOf(stop);
       }
-      RowStatistics tally = new RowStatistics(campaign);
+      RowStatistics statistics = new RowStatistics(campaign);
       Findings findings;
       try (RunsFile rows =
-          RunsFile.resume(folder.file(CampaignFolder.ROWS), campaign, tally::add)) {
+          RunsFile.resume(folder.file(CampaignFolder.ROWS), campaign, statistics::add)) {
         folder.withdrawVerdict();
-        int resumed = tally.rows();
+        int resumed = statistics.rows();
         long startNs = System.nanoTime();
         if (!standing.outdated()) {
-          stopped = flyTheRest(rows, tally);
+          stopped = flyTheRest(rows, statistics);
         }
         double seconds = (double) (System.nanoTime() - startNs) / 1e9;
-        findings = new Findings(campaign, tally, out, command, resumed, seconds, stopped, standing);
+        findings =
+            new Findings(campaign, statistics, out, command, resumed, seconds, stopped, standing);
       }
       OutputFile.write(folder.file(CampaignFolder.REPORT), CampaignReport.html(findings));
       OutputFile.write(folder.file(CampaignFolder.SUMMARY), findings.summary().pretty());
@@ -58,8 +59,8 @@ public final class CampaignRunner {
   }
 
   /** Gives the cause, if it has to stop. */
-  private Optional<String> flyTheRest(RunsFile rows, RowStatistics tally) {
-    int resumed = tally.rows();
+  private Optional<String> flyTheRest(RunsFile rows, RowStatistics statistics) {
+    int resumed = statistics.rows();
     try {
       if (resumed < campaign.size()) {
         dispatcher.fly(
@@ -67,8 +68,9 @@ public final class CampaignRunner {
             resumed,
             campaign.size(),
             row -> {
-              tally.add(rows.append(row));
-              watcher.advanced(tally.rows(), resumed, tally.rows() - tally.rate().passed());
+              statistics.add(rows.append(row));
+              watcher.advanced(
+                  statistics.rows(), resumed, statistics.rows() - statistics.rate().passed());
             });
       }
       return Optional.empty();

@@ -22,7 +22,7 @@ public final class Findings {
   private static final double NOTABLE = 0.02;
 
   final Campaign campaign;
-  final RowStatistics tally;
+  final RowStatistics statistics;
   final String command;
 
   private final Path folder;
@@ -33,7 +33,7 @@ public final class Findings {
 
   Findings(
       Campaign campaign,
-      RowStatistics tally,
+      RowStatistics statistics,
       Path folder,
       String command,
       int resumed,
@@ -41,7 +41,7 @@ public final class Findings {
       Optional<String> stopped,
       RowReview.Standing standing) {
     this.campaign = campaign;
-    this.tally = tally;
+    this.statistics = statistics;
     this.folder = folder;
     this.command = command;
     this.resumed = resumed;
@@ -55,15 +55,15 @@ public final class Findings {
     String rest =
         standing.outdated()
             ? "the same command goes on checking the %s rows of another release"
-                .formatted(tally.rows())
+                .formatted(statistics.rows())
             : "%s of %s runs are done, and the same command flies the rest"
-                .formatted(tally.rows(), campaign.size());
+                .formatted(statistics.rows(), campaign.size());
     return stopped.map(cause -> cause + "; " + rest);
   }
 
   /** Whether this release stands by all of its runs, and they meet any pass rate required. */
   public boolean passed() {
-    return stopped.isEmpty() && !standing.outdated() && campaign.goal.isMetBy(tally.rate());
+    return stopped.isEmpty() && !standing.outdated() && campaign.goal.isMetBy(statistics.rate());
   }
 
   /** With no pass rate required, "PASS" would claim too much. */
@@ -76,7 +76,7 @@ public final class Findings {
   }
 
   String reason() {
-    PassRate rate = tally.rate();
+    PassRate rate = statistics.rate();
     if (rate.runs() == 0) {
       return "no run was finished";
     }
@@ -92,10 +92,10 @@ public final class Findings {
 
   /** The pass rate, and then the commonest failure, or else what the worst run had to spare. */
   public String inBrief() {
-    return tally.causes().stream()
+    return statistics.causes().stream()
         .findFirst()
         .map(cause -> inWords(cause, cause.worst()))
-        .or(() -> tally.worst().stream().map(row -> "the worst " + inWords(row)).findFirst())
+        .or(() -> statistics.worst().stream().map(row -> "the worst " + inWords(row)).findFirst())
         .map(more -> reason() + "; " + more)
         .orElseGet(this::reason);
   }
@@ -104,7 +104,7 @@ public final class Findings {
    * The worst run of the commonest failure. One that only just fails may do so for any small thing.
    */
   public Optional<RunRow> typicalFailure() {
-    return tally.causes().stream().map(RowStatistics.Cause::worst).findFirst();
+    return statistics.causes().stream().map(RowStatistics.Cause::worst).findFirst();
   }
 
   private static String inWords(RowStatistics.Cause cause, RunRow like) {
@@ -170,15 +170,15 @@ public final class Findings {
             "runs",
             "%s flown in %s s%s"
                 .formatted(
-                    tally.rows() - resumed,
+                    statistics.rows() - resumed,
                     Words.number(seconds),
                     resumed > 0 ? ", after the " + resumed + " that were there" : "")));
-    for (RowStatistics.Cause cause : tally.causes().stream().limit(3).toList()) {
+    for (RowStatistics.Cause cause : statistics.causes().stream().limit(3).toList()) {
       lines.add(
           LABELLED.row(Words.spelling(cause.first().ending()), inWords(cause, cause.first())));
     }
     String matters =
-        tally.influences().stream()
+        statistics.influences().stream()
             .filter(each -> each.share() >= NOTABLE)
             .limit(3)
             .map(each -> each.key() + " " + Math.round(100 * each.share()) + "%")
@@ -186,7 +186,7 @@ public final class Findings {
     if (!matters.isEmpty()) {
       lines.add(LABELLED.row("matters", matters));
     }
-    for (RunRow worst : tally.worst().stream().limit(1).toList()) {
+    for (RunRow worst : statistics.worst().stream().limit(1).toList()) {
       lines.add(LABELLED.row("worst", "run " + worst.run() + ": " + inWords(worst)));
       lines.add(LABELLED.row("fly it", again(worst)));
     }
@@ -197,29 +197,29 @@ public final class Findings {
 
   /** What summary.json holds. */
   public Json summary() {
-    PassRate rate = tally.rate();
+    PassRate rate = statistics.rate();
     double confidence = campaign.goal.confidence();
     Map<String, Double> influence = new LinkedHashMap<>();
-    tally.influences().forEach(each -> influence.put(each.key(), each.share()));
+    statistics.influences().forEach(each -> influence.put(each.key(), each.share()));
     return new Json()
         .put("name", campaign.name())
         .put("verdict", passed() ? "pass" : "fail")
         .put("reason", stopped().orElseGet(this::reason))
-        .put("completed", stopped.isEmpty() && tally.rows() == campaign.size())
+        .put("completed", stopped.isEmpty() && statistics.rows() == campaign.size())
         .put("outdated", standing.outdated())
         .put("seed", campaign.plan.seed)
         .put("runs", campaign.size())
         .put("passed", rate.passed())
         .put("failed", rate.runs() - rate.passed())
-        .put("broke", tally.count(RunRow.Ending.BROKE))
-        .put("refused", tally.count(RunRow.Ending.REFUSED))
+        .put("broke", statistics.count(RunRow.Ending.BROKE))
+        .put("refused", statistics.count(RunRow.Ending.REFUSED))
         .put("pass_rate", rate.share())
         .put("interval.confidence", confidence)
         .put("interval.lowest", rate.lowest(confidence))
         .put("interval.highest", rate.highest(confidence))
         .put("required_pass_rate", campaign.goal.passRate())
         .put("influence", influence)
-        .put("worst", tally.worst().stream().map(this::json).toList())
+        .put("worst", statistics.worst().stream().map(this::json).toList())
         .put("resumed", resumed)
         .put("wall_time", seconds)
         .put("notes", notes());
@@ -248,7 +248,7 @@ public final class Findings {
             .add(
                 campaign.name(), "pass rate", seconds, ending, message, String.join("\n", lines()));
     JunitXml.Ending ofRun = ending == JunitXml.Ending.FAILURE ? ending : JunitXml.Ending.SKIPPED;
-    for (RunRow row : tally.worst().stream().filter(each -> !each.passed()).toList()) {
+    for (RunRow row : statistics.worst().stream().filter(each -> !each.passed()).toList()) {
       String detail = String.join("\n", row.reason(), valuesOf(row), again(row));
       xml.add(campaign.name(), "run " + row.run(), 0, ofRun, row.reason(), detail);
     }

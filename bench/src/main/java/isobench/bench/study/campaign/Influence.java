@@ -11,19 +11,19 @@ import java.util.stream.IntStream;
  */
 final class Influence {
   private final String key;
-  private final KeyAxis scale;
+  private final KeyAxis axis;
   private final int[] runs;
   private final int[] passed;
   private final double[] sums;
   private double sumOfSquares;
   private List<Influence> balanced = List.of(this);
 
-  Influence(String key, KeyAxis scale) {
+  Influence(String key, KeyAxis axis) {
     this.key = key;
-    this.scale = scale;
-    runs = new int[scale.bins()];
-    passed = new int[scale.bins()];
-    sums = new double[scale.bins()];
+    this.axis = axis;
+    runs = new int[axis.bins()];
+    passed = new int[axis.bins()];
+    sums = new double[axis.bins()];
   }
 
   void add(int bin, boolean pass, double severity) {
@@ -80,7 +80,7 @@ final class Influence {
     return usedBins()
         .reduce((a, b) -> sign * (sums[b] / runs[b] - sums[a] / runs[a]) > 0 ? b : a)
         .stream()
-        .mapToObj(bin -> "%s (%s of %s pass)".formatted(scale.inWords(bin), passed[bin], runs[bin]))
+        .mapToObj(bin -> "%s (%s of %s pass)".formatted(axis.inWords(bin), passed[bin], runs[bin]))
         .findFirst()
         .orElse("");
   }

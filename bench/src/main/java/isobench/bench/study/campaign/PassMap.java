@@ -46,17 +46,17 @@ final class PassMap {
     }
   }
 
-  private final List<KeyAxis> scales;
+  private final List<KeyAxis> axes;
   private final double shareShown;
   private final List<Pair> pairs = new ArrayList<>();
   private final List<Point> points = new ArrayList<>();
 
-  PassMap(List<KeyAxis> scales, int runs) {
-    this.scales = scales;
+  PassMap(List<KeyAxis> axes, int runs) {
+    this.axes = axes;
     shareShown = (double) MOST_POINTS / runs;
-    for (int across = 0; across < scales.size(); across++) {
-      for (int up = across + 1; up < scales.size(); up++) {
-        pairs.add(new Pair(across, up, scales.get(across).bins() * scales.get(up).bins()));
+    for (int across = 0; across < axes.size(); across++) {
+      for (int up = across + 1; up < axes.size(); up++) {
+        pairs.add(new Pair(across, up, axes.get(across).bins() * axes.get(up).bins()));
       }
     }
   }
@@ -64,7 +64,7 @@ final class PassMap {
   void add(RunRow row, double[] places, int[] bins) {
     int failure = row.passed() ? 0 : 1;
     for (Pair pair : pairs) {
-      int cell = bins[pair.across] * scales.get(pair.up).bins() + bins[pair.up];
+      int cell = bins[pair.across] * axes.get(pair.up).bins() + bins[pair.up];
       pair.runs[cell]++;
       pair.failed[cell] += failure;
     }
@@ -86,9 +86,9 @@ final class PassMap {
               .put("failed", Arrays.stream(pair.failed).boxed().toList()));
     }
     return new Json()
-        .put("keys", scales.stream().map(KeyAxis::json).toList())
+        .put("keys", axes.stream().map(KeyAxis::json).toList())
         .put("pairs", maps)
-        .put("alone", IntStream.range(0, scales.size()).mapToObj(boundary::along).toList())
+        .put("alone", IntStream.range(0, axes.size()).mapToObj(boundary::along).toList())
         .put("points", points.stream().map(Point::json).toList());
   }
 }

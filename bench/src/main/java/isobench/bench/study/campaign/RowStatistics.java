@@ -26,7 +26,7 @@ final class RowStatistics {
     }
   }
 
-  final List<KeyAxis> scales;
+  final List<KeyAxis> axes;
   final PassMap map;
 
   private final Runs runs;
@@ -38,12 +38,12 @@ final class RowStatistics {
 
   RowStatistics(Campaign campaign) {
     runs = campaign.runs;
-    scales = runs.variations().stream().map(each -> new KeyAxis(each, campaign.size())).toList();
-    map = new PassMap(scales, campaign.size());
+    axes = runs.variations().stream().map(each -> new KeyAxis(each, campaign.size())).toList();
+    map = new PassMap(axes, campaign.size());
     List<Influence> balanced = new ArrayList<>();
-    for (int key = 0; key < scales.size(); key++) {
+    for (int key = 0; key < axes.size(); key++) {
       Variation variation = runs.variations().get(key);
-      Influence influence = new Influence(variation.key(), scales.get(key));
+      Influence influence = new Influence(variation.key(), axes.get(key));
       influences.add(influence);
       if (variation.crossings() > 1 || campaign.plan.method == Sampler.Method.SOBOL) {
         balanced.add(influence);
@@ -60,8 +60,8 @@ final class RowStatistics {
     int[] bins = new int[shares.length];
     double severity = row.severity();
     for (int key = 0; key < shares.length; key++) {
-      places[key] = scales.get(key).place(shares[key], row.value(key));
-      bins[key] = scales.get(key).bin(places[key]);
+      places[key] = axes.get(key).place(shares[key], row.value(key));
+      bins[key] = axes.get(key).bin(places[key]);
       influences.get(key).add(bins[key], row.passed(), severity);
     }
     map.add(row, places, bins);

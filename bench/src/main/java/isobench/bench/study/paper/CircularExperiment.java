@@ -36,10 +36,10 @@ final class CircularExperiment implements Experiment {
   @Override
   public List<Claim> claims() {
     double error = Measures.steady(byStart, Figure.MAX_ABS_ERROR).largest();
-    double settled = Measures.of(byStart, trial -> trial.settlingTime(0.05)).largest();
+    double settled = Measures.of(byStart, flight -> flight.settlingTime(0.05)).largest();
     Measures offsets = Measures.steady(pLike, Figure.MAX_ABS_ERROR);
-    double end = Measures.of(byStart, trial -> Math.abs(trial.last(ERROR))).largest();
-    Measures terms = Measures.of(byStart, trial -> trial.last(row -> integralTerm(trial, row)));
+    double end = Measures.of(byStart, flight -> Math.abs(flight.last(ERROR))).largest();
+    Measures terms = Measures.of(byStart, flight -> flight.last(row -> integralTerm(flight, row)));
     return List.of(
         Claim.of(
             "7.1",
@@ -67,10 +67,10 @@ final class CircularExperiment implements Experiment {
   }
 
   /** c2·∫e dt is what is left of the command, so it can be read off a controller anywhere. */
-  private static double integralTerm(PaperFlight trial, int row) {
-    Gains gains = trial.scenario().setup().gains();
-    double approach = gains.c3() * FastMath.tanh(trial.get(ERROR, row) / gains.c4());
-    return trial.get(TURN_RATE, row) - gains.c1() * (trial.get(ERROR_RATE, row) + approach);
+  private static double integralTerm(PaperFlight flight, int row) {
+    Gains gains = flight.gains();
+    double approach = gains.c3() * FastMath.tanh(flight.get(ERROR, row) / gains.c4());
+    return flight.get(TURN_RATE, row) - gains.c1() * (flight.get(ERROR_RATE, row) + approach);
   }
 
   @Override
@@ -83,8 +83,8 @@ final class CircularExperiment implements Experiment {
     compared.add(byStart.get(0));
     Plot integral = Plot.overTime("The integral term", Axis.of("c2·σ", "rad/s"));
     for (int i : new int[] {0, 4}) {
-      PaperFlight trial = byStart.get(i);
-      integral.line(starts.get(i), trial.series(row -> integralTerm(trial, row)));
+      PaperFlight flight = byStart.get(i);
+      integral.line(starts.get(i), flight.series(row -> integralTerm(flight, row)));
     }
     page.heading("7.1 A circular field")
         .paragraph(

@@ -14,7 +14,6 @@ import isobench.bench.output.report.Tone;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.study.stability.Condition;
 import isobench.bench.study.stability.Cone;
-import isobench.control.Gains;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +69,7 @@ final class ConeTheory implements Experiment {
   }
 
   private Claim offset() {
-    Measures flown = Measures.of(byGain, trial -> -trial.last(ERROR));
+    Measures flown = Measures.of(byGain, flight -> -flight.last(ERROR));
     return Claim.of(
         "Lemma 1",
         "The P-like law settles outside the isoline, less so as c1 grows, within 0.1% of the"
@@ -87,15 +86,16 @@ final class ConeTheory implements Experiment {
         "Proposition 1",
         "With αv > c3 the P-like law reaches that equilibrium from any start, to 1e-6.",
         "%s starts end within %s".formatted(byStart.size(), number(miss)),
-        met(CONE.proposition1(gains(byStart.get(0)))) && miss < 1e-6);
+        met(CONE.proposition1(byStart.get(0).gains())) && miss < 1e-6);
   }
 
   private List<Claim> appendix() {
-    List<PaperFlight> right = byStart.stream().filter(trial -> isClockwise(trial, 0)).toList();
-    List<PaperFlight> wrong = byStart.stream().filter(trial -> !isClockwise(trial, 0)).toList();
-    double rate = Measures.of(right, trial -> Math.abs(trial.last(ERROR_RATE))).largest();
+    List<PaperFlight> right = byStart.stream().filter(flight -> isClockwise(flight, 0)).toList();
+    List<PaperFlight> wrong = byStart.stream().filter(flight -> !isClockwise(flight, 0)).toList();
+    double rate = Measures.of(right, flight -> Math.abs(flight.last(ERROR_RATE))).largest();
     double turnedAt =
-        Measures.of(wrong, trial -> trial.timeFromWhich(row -> isClockwise(trial, row))).largest();
+        Measures.of(wrong, flight -> flight.timeFromWhich(row -> isClockwise(flight, row)))
+            .largest();
     return List.of(
         Claim.of(
             "Lemma 6",
@@ -129,7 +129,7 @@ final class ConeTheory implements Experiment {
   }
 
   private List<Claim> integral() {
-    boolean covered = met(CONE.proposition2(gains(integrating)));
+    boolean covered = met(CONE.proposition2(integrating.gains()));
     double error = Math.abs(integrating.last(ERROR));
     double lowError = Math.abs(lowGain.last(ERROR));
     return List.of(
@@ -143,17 +143,17 @@ final class ConeTheory implements Experiment {
             "Proposition 2",
             "The condition is only sufficient: gains that fail it can leave no offset either.",
             "c1 = 2, c2 = 0.2: |ε| ends at " + number(lowError),
-            !met(CONE.proposition2(gains(lowGain))) && lowError < 1e-9));
+            !met(CONE.proposition2(lowGain.gains())) && lowError < 1e-9));
   }
 
   /** The rate is measured over four decades, where only the slowest mode is left. */
-  private static Claim decay(String source, String subject, PaperFlight trial, boolean covered) {
-    double settled = trial.last(ERROR);
-    double from = trial.timeFromWhich(row -> Math.abs(trial.get(ERROR, row) - settled) < 1e-5);
-    double until = trial.timeFromWhich(row -> Math.abs(trial.get(ERROR, row) - settled) < 1e-9);
+  private static Claim decay(String source, String subject, PaperFlight flight, boolean covered) {
+    double settled = flight.last(ERROR);
+    double from = flight.timeFromWhich(row -> Math.abs(flight.get(ERROR, row) - settled) < 1e-5);
+    double until = flight.timeFromWhich(row -> Math.abs(flight.get(ERROR, row) - settled) < 1e-9);
     double rate = FastMath.log(1e4) / (until - from);
     double slowest =
-        CONE.eigenvalues(gains(trial)).stream().mapToDouble(mode -> -mode.real).min().orElse(0);
+        CONE.eigenvalues(flight.gains()).stream().mapToDouble(mode -> -mode.real).min().orElse(0);
     return Claim.of(
         source,
         subject + " exponentially, within 2% of the corrected Jacobian's slowest rate.",
@@ -162,21 +162,17 @@ final class ConeTheory implements Experiment {
   }
 
   /** Whether the paper's angle φ, from the outward radius to the heading, is within [−π, 0]. */
-  private static boolean isClockwise(PaperFlight trial, int row) {
-    double outward = FastMath.atan2(trial.get(Y, row) - 5, trial.get(X, row) - 5);
-    return FastMath.sin(trial.get(HEADING, row) - outward) < 1e-9;
+  private static boolean isClockwise(PaperFlight flight, int row) {
+    double outward = FastMath.atan2(flight.get(Y, row) - 5, flight.get(X, row) - 5);
+    return FastMath.sin(flight.get(HEADING, row) - outward) < 1e-9;
   }
 
-  private static double predictedOffset(PaperFlight trial) {
-    return CONE.slope() * (CONE.pLikeRadius(gains(trial)) - CONE.radius());
+  private static double predictedOffset(PaperFlight flight) {
+    return CONE.slope() * (CONE.pLikeRadius(flight.gains()) - CONE.radius());
   }
 
-  private static double missOfEquilibrium(PaperFlight trial) {
-    return Math.abs(trial.last(ERROR) + predictedOffset(trial));
-  }
-
-  private static Gains gains(PaperFlight trial) {
-    return trial.scenario().setup().gains();
+  private static double missOfEquilibrium(PaperFlight flight) {
+    return Math.abs(flight.last(ERROR) + predictedOffset(flight));
   }
 
   private static boolean met(List<Condition> conditions) {
@@ -201,7 +197,7 @@ final class ConeTheory implements Experiment {
                         .against(PaperScenarios.C1_VALUES))
                 .points(
                     "flown",
-                    Measures.of(byGain, trial -> -trial.last(ERROR))
+                    Measures.of(byGain, flight -> -flight.last(ERROR))
                         .against(PaperScenarios.C1_VALUES),
                     Tone.GOOD),
             Pictures.decay(

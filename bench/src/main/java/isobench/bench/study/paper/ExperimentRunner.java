@@ -13,7 +13,7 @@ final class ExperimentRunner {
   private final UnaryOperator<Document> changes;
   private final List<String> breaks = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private int flights;
+  private int flown;
 
   ExperimentRunner(int threads, UnaryOperator<Document> changes) {
     this.threads = threads;
@@ -22,13 +22,13 @@ final class ExperimentRunner {
 
   /** One flight for each case, in their order. */
   <T> List<PaperFlight> fly(List<T> cases, Function<T, Document> scenarioOf) {
-    List<PaperFlight> trials =
+    List<PaperFlight> flights =
         Batch.map(threads, cases, each -> new PaperFlight(changed(scenarioOf.apply(each))));
-    flights += trials.size();
-    for (PaperFlight trial : trials) {
-      trial.result().outcome().broke().ifPresent(breaks::add);
+    flown += flights.size();
+    for (PaperFlight flight : flights) {
+      flight.result().outcome().broke().ifPresent(breaks::add);
     }
-    return trials;
+    return flights;
   }
 
   List<PaperFlight> fly(Document... scenarios) {
@@ -45,7 +45,7 @@ final class ExperimentRunner {
   }
 
   int flights() {
-    return flights;
+    return flown;
   }
 
   int brokenFlights() {

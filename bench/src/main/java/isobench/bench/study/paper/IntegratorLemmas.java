@@ -37,9 +37,9 @@ final class IntegratorLemmas implements Experiment {
     Document slow = base.set("duration=200", "controller.gains.c5=" + C5);
     Document fast = slow.set("sensor.rate=1kHz");
     String other = "plant.type=" + plant;
-    List<PaperFlight> trials = runner.fly(fast, fast.set(other), slow, slow.set(other));
-    double at1kHz = trials.get(0).greatestDistanceFrom(trials.get(1));
-    double at100Hz = trials.get(2).greatestDistanceFrom(trials.get(3));
+    List<PaperFlight> flights = runner.fly(fast, fast.set(other), slow, slow.set(other));
+    double at1kHz = flights.get(0).greatestDistanceFrom(flights.get(1));
+    double at100Hz = flights.get(2).greatestDistanceFrom(flights.get(3));
     return Claim.of(
         source,
         "Under the %s law the %s flies the Dubins vehicle's path, to 1 cm in 100 m at 1 kHz."
@@ -53,9 +53,9 @@ final class IntegratorLemmas implements Experiment {
     Measures times =
         Measures.of(
             bySpeed,
-            trial ->
-                trial.timeFromWhich(
-                    row -> Math.abs(trial.get(SPEED, row) - PaperScenarios.SPEED) < 1e-3));
+            flight ->
+                flight.timeFromWhich(
+                    row -> Math.abs(flight.get(SPEED, row) - PaperScenarios.SPEED) < 1e-3));
     Measures limits =
         Measures.of(START_SPEEDS, speed -> Math.abs(speed - PaperScenarios.SPEED) / C5);
     Claim speed =

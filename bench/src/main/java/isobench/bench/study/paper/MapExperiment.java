@@ -30,10 +30,10 @@ final class MapExperiment implements Experiment {
   /** Flies {@code scenario}, of whose map and gains {@code origin} tells the reader. */
   private MapExperiment(ExperimentRunner runner, Document scenario, String origin) {
     this.origin = origin;
-    List<PaperFlight> trials =
+    List<PaperFlight> flights =
         runner.fly(scenario, scenario.set(GAINS_OF_7_1, "controller.filter=null"));
-    lap = trials.get(0);
-    withGainsOf71 = trials.get(1);
+    lap = flights.get(0);
+    withGainsOf71 = flights.get(1);
   }
 
   static MapExperiment onSyntheticMap(ExperimentRunner runner) {
@@ -81,7 +81,7 @@ final class MapExperiment implements Experiment {
   @Override
   public void draw(Page page) {
     Scenario scenario = lap.scenario();
-    Gains gains = scenario.setup().gains();
+    Gains gains = lap.gains();
     String units = scenario.site().units();
     page.heading("7.4 A fixed-wing on a map")
         .note("The paper publishes neither its map nor its gains. " + origin)
@@ -109,8 +109,8 @@ final class MapExperiment implements Experiment {
         .listing("The scenario", scenario.document().toYaml());
   }
 
-  private static Plot bank(String title, PaperFlight trial) {
+  private static Plot bank(String title, PaperFlight flight) {
     return Plot.overTime(title, Axis.of("bank", "deg").range(-35, 35))
-        .line("bank", trial.series(Signal.ROLL).scaled(180 / Math.PI));
+        .line("bank", flight.series(Signal.ROLL).scaled(180 / Math.PI));
   }
 }

@@ -21,8 +21,8 @@ final class Measures {
     return new Measures(cases.stream().mapToDouble(figure).toArray());
   }
 
-  static Measures steady(List<PaperFlight> trials, Figure figure) {
-    return of(trials, trial -> trial.steady(figure));
+  static Measures steady(List<PaperFlight> flights, Figure figure) {
+    return of(flights, flight -> flight.steady(figure));
   }
 
   double largest() {

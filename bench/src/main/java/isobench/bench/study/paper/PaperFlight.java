@@ -10,6 +10,7 @@ import isobench.bench.output.report.Track;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
+import isobench.control.Gains;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class PaperFlight {
 
   private final Map<Column, double[]> columns = new EnumMap<>(Column.class);
   private final int capacity; // rows
-  private final Track drawing = new Track(DRAWN_POINTS);
+  private final Track drawing = new Track(DRAWN_POINTS, Signal.ERROR, Signal.SPEED, Signal.ROLL);
   private final Result result;
   private int size;
   private double peakTurnRate;
@@ -101,11 +102,15 @@ final class PaperFlight {
     return result.scenario();
   }
 
-  boolean broke() {
+  Gains gains() {
+    return scenario().setup().gains();
+  }
+
+  private boolean broke() {
     return result.outcome().broke().isPresent();
   }
 
-  /** One signal for a plot, with its extremes kept. */
+  /** The error, the speed or the roll for a plot, with its extremes kept. */
   Series series(Signal signal) {
     return drawing.series(signal);
   }
@@ -140,11 +145,6 @@ final class PaperFlight {
 
   double[] column(Column column) {
     return Arrays.copyOf(values(column), size);
-  }
-
-  /** A value worked out for each row. */
-  double[] map(IntToDoubleFunction ofRow) {
-    return IntStream.range(0, size).mapToDouble(ofRow).toArray();
   }
 
   /** The rows of a column from a time on. */
@@ -207,13 +207,13 @@ final class PaperFlight {
     if (broke() || other.broke()) {
       return Double.NaN;
     }
-    double[] distances =
-        map(
+    return IntStream.range(0, size)
+        .mapToDouble(
             row ->
                 StrictMath.hypot(
                     get(Column.X, row) - other.get(Column.X, row),
-                    get(Column.Y, row) - other.get(Column.Y, row)));
-    return Arrays.stream(distances).reduce(0, Math::max);
+                    get(Column.Y, row) - other.get(Column.Y, row)))
+        .reduce(0, Math::max);
   }
 
   private double ifWhole(double value) {

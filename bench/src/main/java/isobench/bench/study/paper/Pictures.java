@@ -23,34 +23,34 @@ final class Pictures {
   }
 
   /** The paths over the first one's field, with its isoline and every start. */
-  static FieldMap map(String title, List<String> names, List<PaperFlight> trials) {
-    Site site = trials.get(0).scenario().site();
+  static FieldMap map(String title, List<String> names, List<PaperFlight> flights) {
+    Site site = flights.get(0).scenario().site();
     FieldMap map = new FieldMap(title, site.field(), site.units()).geography(site.geography());
-    trials.get(0).scenario().isolineAt(0).ifPresent(map::isoline);
-    for (int i = 0; i < trials.size(); i++) {
-      Site own = trials.get(i).scenario().site();
-      map.path(names.get(i), trials.get(i).path()).start(own.x(), own.y(), own.heading());
+    flights.get(0).scenario().isolineAt(0).ifPresent(map::isoline);
+    for (int i = 0; i < flights.size(); i++) {
+      Site own = flights.get(i).scenario().site();
+      map.path(names.get(i), flights.get(i).path()).start(own.x(), own.y(), own.heading());
     }
     return map;
   }
 
   /** One signal of each flight over time. */
   static Plot lines(
-      String title, Axis y, Signal signal, List<String> names, List<PaperFlight> trials) {
+      String title, Axis y, Signal signal, List<String> names, List<PaperFlight> flights) {
     Plot plot = overTime(title, y);
-    for (int i = 0; i < trials.size(); i++) {
-      plot.line(names.get(i), trials.get(i).series(signal));
+    for (int i = 0; i < flights.size(); i++) {
+      plot.line(names.get(i), flights.get(i).series(signal));
     }
     return plot;
   }
 
   /** The size of each flight's error over time, on a logarithmic axis down to a floor. */
-  static Plot decay(String title, double floor, List<String> names, List<PaperFlight> trials) {
+  static Plot decay(String title, double floor, List<String> names, List<PaperFlight> flights) {
     Plot plot = overTime(title, Axis.of("|ε|", "").log().range(floor, Double.NaN));
-    for (int i = 0; i < trials.size(); i++) {
-      PaperFlight trial = trials.get(i);
+    for (int i = 0; i < flights.size(); i++) {
+      PaperFlight flight = flights.get(i);
       plot.line(
-          names.get(i), trial.series(row -> Math.abs(trial.get(PaperFlight.Column.ERROR, row))));
+          names.get(i), flight.series(row -> Math.abs(flight.get(PaperFlight.Column.ERROR, row))));
     }
     return plot;
   }

@@ -14,27 +14,27 @@ import java.util.List;
 final class QuadrotorExperiment implements Experiment {
   private static final List<String> NAMES = List.of("the paper's model", "with rotors and drag");
 
-  private final List<PaperFlight> trials;
+  private final List<PaperFlight> flights;
 
   QuadrotorExperiment(ExperimentRunner runner) {
     Document paper = PaperScenarios.crazyflie();
-    trials = runner.fly(paper, paper.set("plant.model=firmware"));
+    flights = runner.fly(paper, paper.set("plant.model=firmware"));
   }
 
   @Override
   public List<Claim> claims() {
-    PaperFlight trial = trials.get(0);
-    double error = trial.steady(Figure.MAX_ABS_ERROR);
-    double tilt = Math.toDegrees(trial.steady(Figure.MAX_TILT));
+    PaperFlight flight = flights.get(0);
+    double error = flight.steady(Figure.MAX_ABS_ERROR);
+    double tilt = Math.toDegrees(flight.steady(Figure.MAX_TILT));
     double atSpeed =
-        trial.timeFromWhich(
-            row -> Math.abs(trial.get(SPEED, row) / PaperScenarios.SPEED - 1) < 0.02);
+        flight.timeFromWhich(
+            row -> Math.abs(flight.get(SPEED, row) / PaperScenarios.SPEED - 1) < 0.02);
     return List.of(
         Claim.of(
             "7.3",
             "The quadrotor follows the isoline clockwise, within 0.05 and under 5° of tilt.",
             "error %s, tilt %s°".formatted(number(error), number(tilt)),
-            error < 0.05 && tilt < 5 && trial.steady(Figure.CLOCKWISE) > 0),
+            error < 0.05 && tilt < 5 && flight.steady(Figure.CLOCKWISE) > 0),
         Claim.of(
             "7.3",
             "Its speed is soon within 2% of 0.5 m/s for good: in under 30 s.",
@@ -50,8 +50,8 @@ final class QuadrotorExperiment implements Experiment {
                 + " rate, starting speed or tilt limit: here 100 Hz, 0.5 m/s and 10°. Its model has"
                 + " no drag. With drag, c5 is too small to hold the speed.")
         .charts(
-            Pictures.lines("Error", Pictures.ERROR.range(-0.15, 0.15), Signal.ERROR, NAMES, trials)
+            Pictures.lines("Error", Pictures.ERROR.range(-0.15, 0.15), Signal.ERROR, NAMES, flights)
                 .caption("The error starts at 5.68, above the frame."),
-            Pictures.lines("Speed", Axis.of("speed", "m/s"), Signal.SPEED, NAMES, trials));
+            Pictures.lines("Speed", Axis.of("speed", "m/s"), Signal.SPEED, NAMES, flights));
   }
 }

@@ -34,8 +34,8 @@ final class RangeExperiment implements Experiment {
     return List.of(flown(outside, law), flown(inside, law));
   }
 
-  private static PaperFlight flown(Map<Rival, PaperFlight> trials, Rival law) {
-    return Objects.requireNonNull(trials.get(law));
+  private static PaperFlight flown(Map<Rival, PaperFlight> flights, Rival law) {
+    return Objects.requireNonNull(flights.get(law));
   }
 
   private Measures overshoot(Rival law) {
@@ -43,7 +43,7 @@ final class RangeExperiment implements Experiment {
   }
 
   private Measures settling(Rival law) {
-    return Measures.of(both(law), trial -> trial.settlingTime(SETTLED));
+    return Measures.of(both(law), flight -> flight.settlingTime(SETTLED));
   }
 
   private Measures error(Rival law) {
@@ -125,11 +125,11 @@ final class RangeExperiment implements Experiment {
         .table(table);
   }
 
-  private static Plot ranges(String title, Map<Rival, PaperFlight> trials) {
+  private static Plot ranges(String title, Map<Rival, PaperFlight> flights) {
     Plot plot = new Plot(title, Axis.of("time", "s").range(0, 200), Axis.of("range", "m"));
     for (Rival law : Rival.COMPARED) {
-      PaperFlight trial = flown(trials, law);
-      plot.line(law.label(), trial.series(row -> 10 - trial.get(PaperFlight.Column.ERROR, row)));
+      PaperFlight flight = flown(flights, law);
+      plot.line(law.label(), flight.series(row -> 10 - flight.get(PaperFlight.Column.ERROR, row)));
     }
     return plot;
   }

@@ -71,14 +71,14 @@ final class RangeUnderStress implements Experiment {
         .table(table);
   }
 
-  private static Measures drawnErrors(List<PaperFlight> trials) {
-    return Measures.of(trials, trial -> Math.max(FLOOR, trial.steady(Figure.MAX_ABS_ERROR)));
+  private static Measures drawnErrors(List<PaperFlight> flights) {
+    return Measures.of(flights, flight -> Math.max(FLOOR, flight.steady(Figure.MAX_ABS_ERROR)));
   }
 
-  private static String cell(PaperFlight trial) {
+  private static String cell(PaperFlight flight) {
     return "%s (%s)"
         .formatted(
-            Measures.shown(trial.steady(Figure.MAX_ABS_ERROR), 2),
-            Measures.shown(trial.steady(Figure.COMMAND_SWING), 2));
+            Measures.shown(flight.steady(Figure.MAX_ABS_ERROR), 2),
+            Measures.shown(flight.steady(Figure.COMMAND_SWING), 2));
   }
 }

@@ -67,9 +67,9 @@ final class SmoothExperiment implements Experiment {
         .charts(errors("Dubins vehicle", dubins), errors("Single integrator", single));
   }
 
-  private static Plot errors(String title, List<PaperFlight> trials) {
+  private static Plot errors(String title, List<PaperFlight> flights) {
     return Pictures.lines(
-            title, Pictures.ERROR.range(-0.55, 0.2), Signal.ERROR, PaperScenarios.C1_NAMES, trials)
+            title, Pictures.ERROR.range(-0.55, 0.2), Signal.ERROR, PaperScenarios.C1_NAMES, flights)
         .caption("The error starts at 5.68, above the frame.");
   }
 }

@@ -24,7 +24,7 @@ final class SmoothTheory implements Experiment {
   private final SmoothField field;
   private final SmoothField onIsoline;
   private final Gains printed;
-  private final List<PaperFlight> trials;
+  private final List<PaperFlight> flights;
 
   SmoothTheory(ExperimentRunner runner) {
     Scenario gaussians = Scenario.of(PaperScenarios.gaussians());
@@ -35,13 +35,13 @@ final class SmoothTheory implements Experiment {
     String start =
         "plant.start={x: %s, y: %s, heading: %s}".formatted(line.x(0), line.y(0), line.heading(0));
     Document onTheLine = gaussians.document().set(start, "duration=400", "require.after=10");
-    trials =
+    flights =
         runner.fly(
             C1_VALUES, c1 -> onTheLine.set("controller.gains={c3: 0.03, c4: 0.5, c1: " + c1 + "}"));
   }
 
-  private double bound(PaperFlight trial) {
-    Gains gains = trial.scenario().setup().gains();
+  private double bound(PaperFlight flight) {
+    Gains gains = flight.gains();
     return field.bestAngle(gains, PaperScenarios.SPEED).stream()
         .map(angle -> field.bound(gains, PaperScenarios.SPEED, angle))
         .findFirst()
@@ -49,18 +49,18 @@ final class SmoothTheory implements Experiment {
   }
 
   /** Since ε̇ = −c3·tanh(ε/c4) + e, and e is ω/c1, the lemma turns the commands into a bound. */
-  private static double lemmasBound(PaperFlight trial) {
-    Gains gains = trial.scenario().setup().gains();
-    double[] commands = trial.after(PaperFlight.Column.TURN_RATE, 0);
+  private static double lemmasBound(PaperFlight flight) {
+    Gains gains = flight.gains();
+    double[] commands = flight.after(PaperFlight.Column.TURN_RATE, 0);
     double push = Arrays.stream(commands).map(Math::abs).reduce(0, Math::max) / gains.c1();
     return gains.c4() * FastMath.atanh(push / gains.c3());
   }
 
   @Override
   public List<Claim> claims() {
-    Measures errors = Measures.steady(trials, Figure.MAX_ABS_ERROR);
-    Measures bounds = Measures.of(trials, this::bound);
-    Measures lemma = Measures.of(trials, SmoothTheory::lemmasBound);
+    Measures errors = Measures.steady(flights, Figure.MAX_ABS_ERROR);
+    Measures bounds = Measures.of(flights, this::bound);
+    Measures lemma = Measures.of(flights, SmoothTheory::lemmasBound);
     return List.of(
         Claim.of(
             "Lemma 2",
@@ -85,14 +85,14 @@ final class SmoothTheory implements Experiment {
   @Override
   public void draw(Page page) {
     Table table = new Table("c1", "Largest |ε|", "Lemma 2", "Proposition 3").numeric(1, 2, 3);
-    for (int i = 0; i < trials.size(); i++) {
-      PaperFlight trial = trials.get(i);
-      double error = trial.steady(Figure.MAX_ABS_ERROR);
+    for (int i = 0; i < flights.size(); i++) {
+      PaperFlight flight = flights.get(i);
+      double error = flight.steady(Figure.MAX_ABS_ERROR);
       table.row(
           number(C1_VALUES.get(i)),
           number(error),
-          number(lemmasBound(trial)),
-          number(bound(trial)));
+          number(lemmasBound(flight)),
+          number(bound(flight)));
     }
     page.heading("Proposition 3, on the three Gaussians")
         .paragraph(

@@ -51,7 +51,7 @@ class CampaignReportTest {
   @Test
   void theLineIsTheTextbookMarginAndPartsPassesFromFailures() throws IOException {
     Campaign campaign = fixture.load(CAMPAIGN);
-    Boundary boundary = new Boundary(campaign, new RowStatistics(campaign).scales);
+    Boundary boundary = new Boundary(campaign, new RowStatistics(campaign).axes);
     JsonNode pieces = new ObjectMapper().readTree(boundary.between(1, 2).compact()).get("pieces");
     assertThat(pieces.size()).isGreaterThan(100);
     for (int i = 0; i < pieces.size(); i += 2) {
@@ -78,13 +78,13 @@ class CampaignReportTest {
   @Test
   void influenceIsTheFirstOrderIndex() {
     Variation unit = new Variation("", Dimension.NUMBER, false, new Spread.Uniform(0, 1));
-    KeyAxis scale = new KeyAxis(unit, 10_000);
-    List<Influence> both = List.of(new Influence("x", scale), new Influence("y", scale));
+    KeyAxis axis = new KeyAxis(unit, 10_000);
+    List<Influence> both = List.of(new Influence("x", axis), new Influence("y", axis));
     for (int i = 0; i < 10_000; i++) {
       double x = (Math.floorDiv(i, 100) + 0.5) / 100;
       double y = (i % 100 + 0.5) / 100;
-      both.get(0).add(scale.bin(x), true, (2 * x - 1) * (2 * x - 1) + y);
-      both.get(1).add(scale.bin(y), true, (2 * x - 1) * (2 * x - 1) + y);
+      both.get(0).add(axis.bin(x), true, (2 * x - 1) * (2 * x - 1) + y);
+      both.get(1).add(axis.bin(y), true, (2 * x - 1) * (2 * x - 1) + y);
     }
     assertThat(both.get(0).share()).isCloseTo(16 / 31.0, within(0.01));
     assertThat(both.get(1).share()).isCloseTo(15 / 31.0, within(0.01));
@@ -93,9 +93,9 @@ class CampaignReportTest {
   /** Over a 4 by 4 grid, 3x + y has a tenth of its variance from y, and none from chance. */
   @Test
   void aWeakKeyOfASmallGridIsNotTakenForChance() {
-    KeyAxis scale =
+    KeyAxis axis =
         new KeyAxis(new Variation("", Dimension.NUMBER, false, new Spread.Uniform(0, 4)), 128);
-    List<Influence> both = List.of(new Influence("x", scale), new Influence("y", scale));
+    List<Influence> both = List.of(new Influence("x", axis), new Influence("y", axis));
     both.forEach(each -> each.balanceWith(both));
     for (int x = 0; x < 4; x++) {
       for (int y = 0; y < 4; y++) {
@@ -109,7 +109,7 @@ class CampaignReportTest {
   @Test
   void theMapOfAHugeCampaignKeepsFewPointsButCountsEveryRun() throws IOException {
     Campaign campaign = fixture.load(CAMPAIGN.replace("128", "20000"));
-    RowStatistics tally = new RowStatistics(campaign);
+    RowStatistics statistics = new RowStatistics(campaign);
     IntStream.range(0, campaign.size())
         .mapToObj(
             run ->
@@ -120,17 +120,18 @@ class CampaignReportTest {
                     RunRow.Ending.BROKE,
                     "",
                     "lost at " + run + " s"))
-        .forEach(tally::add);
+        .forEach(statistics::add);
     JsonNode map =
-        new ObjectMapper().readTree(tally.map.json(new Boundary(campaign, tally.scales)).compact());
+        new ObjectMapper()
+            .readTree(statistics.map.json(new Boundary(campaign, statistics.axes)).compact());
     assertThat(map.get("points").size()).isBetween(1990, 2010);
     int counted = 0;
     for (JsonNode cell : map.at("/pairs/2/failed")) {
       counted += cell.asInt();
     }
     assertThat(counted).isEqualTo(20_000);
-    assertThat(tally.worst()).hasSize(10);
-    assertThat(tally.causes()).extracting(RowStatistics.Cause::runs).containsExactly(20_000);
+    assertThat(statistics.worst()).hasSize(10);
+    assertThat(statistics.causes()).extracting(RowStatistics.Cause::runs).containsExactly(20_000);
   }
 
   @Test

@@ -56,20 +56,20 @@ class CrazyflieTableTest {
       double x,
       double y,
       int lap) {
-    PaperFlight trial = new PaperFlight(PaperScenarios.crazyflie().set(MODELS.get(model)));
-    assertThat(trial.steady(Figure.MAX_ABS_ERROR)).isCloseTo(error, withinPercentage(10));
-    assertThat(trial.steady(Figure.RMS_ERROR)).isCloseTo(rms, withinPercentage(10));
-    assertThat(Arrays.stream(trial.after(SPEED, 200)).average().orElseThrow())
+    PaperFlight flight = new PaperFlight(PaperScenarios.crazyflie().set(MODELS.get(model)));
+    assertThat(flight.steady(Figure.MAX_ABS_ERROR)).isCloseTo(error, withinPercentage(10));
+    assertThat(flight.steady(Figure.RMS_ERROR)).isCloseTo(rms, withinPercentage(10));
+    assertThat(Arrays.stream(flight.after(SPEED, 200)).average().orElseThrow())
         .isCloseTo(meanSpeed, within(0.002));
-    assertThat(trial.steady(Figure.MIN_SPEED)).isCloseTo(leastSpeed, within(0.002));
-    assertThat(peak(trial.column(SPEED))).isCloseTo(peakSpeed, within(0.02));
-    assertThat(trial.settlingTime(0.1)).isCloseTo(settles, within(0.5));
-    assertThat(Math.toDegrees(peak(trial.column(TILT)))).isCloseTo(peakTilt, within(0.1));
-    assertThat(Math.hypot(trial.at(X, 100) - x, trial.at(Y, 100) - y)).isLessThan(0.2);
-    double driftX = trial.at(X, 400 + lap) - trial.at(X, 400);
-    double driftY = trial.at(Y, 400 + lap) - trial.at(Y, 400);
+    assertThat(flight.steady(Figure.MIN_SPEED)).isCloseTo(leastSpeed, within(0.002));
+    assertThat(peak(flight.column(SPEED))).isCloseTo(peakSpeed, within(0.02));
+    assertThat(flight.settlingTime(0.1)).isCloseTo(settles, within(0.5));
+    assertThat(Math.toDegrees(peak(flight.column(TILT)))).isCloseTo(peakTilt, within(0.1));
+    assertThat(Math.hypot(flight.at(X, 100) - x, flight.at(Y, 100) - y)).isLessThan(0.2);
+    double driftX = flight.at(X, 400 + lap) - flight.at(X, 400);
+    double driftY = flight.at(Y, 400 + lap) - flight.at(Y, 400);
     assertThat(Math.hypot(driftX, driftY)).as("a lap later, to a second").isLessThan(0.5);
-    assertThat(trial.steady(Figure.CLOCKWISE)).isPositive();
+    assertThat(flight.steady(Figure.CLOCKWISE)).isPositive();
   }
 
   /**
@@ -110,21 +110,21 @@ class CrazyflieTableTest {
   }
 
   private static PaperFlight assertOutcome(Document scenario, String outcome) {
-    PaperFlight trial = new PaperFlight(scenario);
+    PaperFlight flight = new PaperFlight(scenario);
     String which = scenario.toYaml();
-    double error = trial.steady(Figure.MAX_ABS_ERROR);
+    double error = flight.steady(Figure.MAX_ABS_ERROR);
     switch (outcome) {
-      case "crashes" -> assertThat(trial.result().reason()).as(which).contains("crashed");
+      case "crashes" -> assertThat(flight.result().reason()).as(which).contains("crashed");
       case "runs away" -> assertThat(error).as(which).isGreaterThan(5);
       case "swings" -> {
-        assertThat(Math.toDegrees(trial.steady(Figure.MAX_TILT))).as(which).isGreaterThan(8);
-        assertThat(trial.steady(Figure.MAX_SPEED)).as(which).isGreaterThan(0.6);
+        assertThat(Math.toDegrees(flight.steady(Figure.MAX_TILT))).as(which).isGreaterThan(8);
+        assertThat(flight.steady(Figure.MAX_SPEED)).as(which).isGreaterThan(0.6);
         assertThat(error).as(which).isLessThan(1);
       }
       default ->
           assertThat(error).as(which).isCloseTo(Double.parseDouble(outcome), withinPercentage(10));
     }
-    return trial;
+    return flight;
   }
 
   @Test

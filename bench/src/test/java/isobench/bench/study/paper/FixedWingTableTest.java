@@ -40,8 +40,8 @@ class FixedWingTableTest {
         .set(changes);
   }
 
-  private static DoubleSummaryStatistics bank(PaperFlight trial) {
-    return Arrays.stream(trial.after(BANK, 300)).map(Math::toDegrees).summaryStatistics();
+  private static DoubleSummaryStatistics bank(PaperFlight flight) {
+    return Arrays.stream(flight.after(BANK, 300)).map(Math::toDegrees).summaryStatistics();
   }
 
   @ParameterizedTest
@@ -61,30 +61,31 @@ class FixedWingTableTest {
           """)
   void aRowOfTheTable(
       String field, String change, double error, double most, double rms, double from, double to) {
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight((field.equals("bumps") ? circle(GAUSSIANS) : circle()).set(change));
     // Half of the last printed digit, and a share of the figure.
     boolean swings = to > 30;
     double share = swings ? 0.02 : 0.01;
-    assertThat(trial.steady(Figure.MAX_ABS_ERROR)).isCloseTo(error, within(0.0005 + error * share));
-    assertThat(trial.steady(Figure.MAX_DISTANCE)).isCloseTo(most, within(0.05 + most * share));
-    assertThat(trial.steady(Figure.RMS_DISTANCE)).isCloseTo(rms, within(0.05 + rms * share));
+    assertThat(flight.steady(Figure.MAX_ABS_ERROR))
+        .isCloseTo(error, within(0.0005 + error * share));
+    assertThat(flight.steady(Figure.MAX_DISTANCE)).isCloseTo(most, within(0.05 + most * share));
+    assertThat(flight.steady(Figure.RMS_DISTANCE)).isCloseTo(rms, within(0.05 + rms * share));
     double degrees = from == to ? 0.01 : 0.05 + to * share;
-    assertThat(bank(trial).getMin()).isCloseTo(from, within(degrees));
-    assertThat(bank(trial).getMax()).isCloseTo(to, within(degrees));
+    assertThat(bank(flight).getMin()).isCloseTo(from, within(degrees));
+    assertThat(bank(flight).getMax()).isCloseTo(to, within(degrees));
     if (!swings) {
-      assertThat(trial.steady(Figure.CLOCKWISE)).isGreaterThan(0.99);
+      assertThat(flight.steady(Figure.CLOCKWISE)).isGreaterThan(0.99);
     }
   }
 
   @Test
   void gainsByTheRuleBearTwoSecondsOfDelay() {
     String gains = "controller.gains={c1: 0.1382, c2: 0.002007, c3: 0.2, c4: 5.51}";
-    PaperFlight trial = new PaperFlight(circle("link.delay=2", gains));
-    assertThat(trial.steady(Figure.MAX_ABS_ERROR)).isCloseTo(0.131, within(0.002));
-    assertThat(trial.steady(Figure.MAX_DISTANCE)).isCloseTo(3.8, within(0.1));
-    assertThat(trial.steady(Figure.RMS_DISTANCE)).isCloseTo(0.7, within(0.06));
-    assertThat(bank(trial).getAverage()).isCloseTo(3.77, within(0.01));
+    PaperFlight flight = new PaperFlight(circle("link.delay=2", gains));
+    assertThat(flight.steady(Figure.MAX_ABS_ERROR)).isCloseTo(0.131, within(0.002));
+    assertThat(flight.steady(Figure.MAX_DISTANCE)).isCloseTo(3.8, within(0.1));
+    assertThat(flight.steady(Figure.RMS_DISTANCE)).isCloseTo(0.7, within(0.06));
+    assertThat(bank(flight).getAverage()).isCloseTo(3.77, within(0.01));
   }
 
   /**
@@ -101,32 +102,32 @@ class FixedWingTableTest {
   void highGainsSlamItBetweenItsBankLimits(
       String field, String c1, String c2, String c3, String c4, double rms) {
     String gains = "controller.gains={c1: %s, c2: %s, c3: %s, c4: %s}".formatted(c1, c2, c3, c4);
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight((field.equals("bumps") ? circle(GAUSSIANS) : circle()).set(gains));
-    assertThat(trial.steady(Figure.RMS_DISTANCE)).isCloseTo(rms, withinPercentage(20));
-    assertThat(Math.toDegrees(trial.steady(Figure.MAX_BANK))).isCloseTo(33, within(0.1));
-    assertThat(bank(trial).getMin()).isLessThan(-29);
-    assertThat(bank(trial).getMax()).isGreaterThan(29);
+    assertThat(flight.steady(Figure.RMS_DISTANCE)).isCloseTo(rms, withinPercentage(20));
+    assertThat(Math.toDegrees(flight.steady(Figure.MAX_BANK))).isCloseTo(33, within(0.1));
+    assertThat(bank(flight).getMin()).isLessThan(-29);
+    assertThat(bank(flight).getMax()).isGreaterThan(29);
   }
 
   /** The table has one seed of another generator, so it is set beside the median of five. */
   @ParameterizedTest
   @CsvSource({"wind.gusts=low-light, 0.046, 0.4, 5.6", "sensor.noise=0.1, 0.219, 1.7, 32.9"})
   void aRandomRow(String change, double error, double rms, double bank) {
-    List<PaperFlight> trials =
+    List<PaperFlight> flights =
         IntStream.rangeClosed(1, 5)
             .mapToObj(s -> new PaperFlight(circle(change, "seed=" + s)))
             .toList();
-    assertThat(median(trials, trial -> trial.steady(Figure.MAX_ABS_ERROR)))
+    assertThat(median(flights, flight -> flight.steady(Figure.MAX_ABS_ERROR)))
         .isCloseTo(error, withinPercentage(25));
-    assertThat(median(trials, trial -> trial.steady(Figure.RMS_DISTANCE)))
+    assertThat(median(flights, flight -> flight.steady(Figure.RMS_DISTANCE)))
         .isCloseTo(rms, withinPercentage(25));
-    assertThat(median(trials, trial -> Math.toDegrees(trial.steady(Figure.MAX_BANK))))
+    assertThat(median(flights, flight -> Math.toDegrees(flight.steady(Figure.MAX_BANK))))
         .isCloseTo(bank, withinPercentage(10));
   }
 
-  private static double median(List<PaperFlight> trials, ToDoubleFunction<PaperFlight> figure) {
-    return trials.stream().mapToDouble(figure).sorted().toArray()[trials.size() / 2];
+  private static double median(List<PaperFlight> flights, ToDoubleFunction<PaperFlight> figure) {
+    return flights.stream().mapToDouble(figure).sorted().toArray()[flights.size() / 2];
   }
 
   @Test

@@ -35,7 +35,7 @@ class OnePathTest {
   @ParameterizedTest
   @CsvSource({"0, 0.1", "0.25, 0.1", "0.9, 0.1", "0.25, 0.02"})
   void theDoubleIntegratorReachesItsSpeedInTimeAndKeepsIt(double startSpeed, double c5) {
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight(
             ScenarioFiles.open("double-integrator")
                 .set(
@@ -45,10 +45,10 @@ class OnePathTest {
                     "plant.start_speed=" + startSpeed,
                     "controller.gains.c5=" + c5));
     double limit = Math.abs(startSpeed - 0.5) / c5;
-    for (double speed : trial.after(SPEED, limit)) {
+    for (double speed : flight.after(SPEED, limit)) {
       assertThat(speed).isCloseTo(0.5, within(1e-3));
     }
     // The sign acts by element, so it is at most √2 times as fast.
-    assertThat(Math.abs(trial.at(SPEED, 0.6 * limit) - 0.5)).isGreaterThan(0.01);
+    assertThat(Math.abs(flight.at(SPEED, 0.6 * limit) - 0.5)).isGreaterThan(0.01);
   }
 }

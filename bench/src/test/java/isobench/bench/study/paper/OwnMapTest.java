@@ -10,6 +10,7 @@ import isobench.maps.format.MapOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
@@ -17,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Section 7.4 on a map that the user brings. */
 class OwnMapTest {
-  private static final MapOptions BROWSING = MapOptions.DEFAULT.whileBrowsing();
+  private static final MapOptions BROWSING =
+      new MapOptions(Map.of(), Map.of(), OptionalDouble.empty(), 0, 0, true);
 
   @TempDir private Path folder;
 

@@ -37,13 +37,13 @@ class PaperFiguresTest {
     "7, 6.0356, 1.1185,  31.65",
   })
   void eachStartOnTheCircularFieldFliesItsPath(int start, double x, double y, double settles) {
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight(
             PaperScenarios.circle()
                 .set(PaperScenarios.STARTS.get(start), "sensor.rate=1kHz", "duration=200"));
-    assertThat(Math.hypot(trial.at(X, 30) - x, trial.at(Y, 30) - y)).isLessThan(0.02);
-    assertThat(trial.settlingTime(0.05)).isCloseTo(settles, within(0.11));
-    assertThat(trial.last(TURN_RATE)).isCloseTo(CIRCLES_TURN_RATE, within(1e-6));
+    assertThat(Math.hypot(flight.at(X, 30) - x, flight.at(Y, 30) - y)).isLessThan(0.02);
+    assertThat(flight.settlingTime(0.05)).isCloseTo(settles, within(0.11));
+    assertThat(flight.last(TURN_RATE)).isCloseTo(CIRCLES_TURN_RATE, within(1e-6));
   }
 
   @ParameterizedTest
@@ -64,10 +64,10 @@ class PaperFiguresTest {
     "50, -0.0082129"
   })
   void withoutTheIntegralAnOffsetStays(int c1, double offset) {
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight(
             PaperScenarios.circle().set("controller.gains.c1=" + c1, "controller.gains.c2=0"));
-    assertThat(trial.last(ERROR)).isCloseTo(offset, within(1e-6));
+    assertThat(flight.last(ERROR)).isCloseTo(offset, within(1e-6));
   }
 
   @ParameterizedTest
@@ -80,9 +80,9 @@ class PaperFiguresTest {
     "50, 0.00927, -13.494, 10.266",
   })
   void onTheGaussiansTheErrorFallsWithTheGain(int c1, double error, double x, double y) {
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight(PaperScenarios.gaussians().set("controller.gains.c1=" + c1));
-    assertThat(trial.steady(Figure.MAX_ABS_ERROR)).isCloseTo(error, withinPercentage(2));
-    assertThat(Math.hypot(trial.last(X) - x, trial.last(Y) - y)).isLessThan(0.25);
+    assertThat(flight.steady(Figure.MAX_ABS_ERROR)).isCloseTo(error, withinPercentage(2));
+    assertThat(Math.hypot(flight.last(X) - x, flight.last(Y) - y)).isLessThan(0.25);
   }
 }

@@ -41,12 +41,12 @@ class RivalsTest {
   })
   void aRowOfTheTable(
       Rival law, String start, double over, double settles, double from, double to, double peak) {
-    PaperFlight trial =
+    PaperFlight flight =
         new PaperFlight(start.equals("inside") ? law.fromInside() : law.fromOutside());
-    assertThat(trial.overshoot()).isCloseTo(over, within(0.002));
-    assertThat(trial.settlingTime(0.05)).isCloseTo(settles, within(0.11));
-    assertThat(trial.steady(Figure.MAX_ABS_ERROR)).isBetween(from, to);
-    assertThat(trial.peakTurnRate()).isCloseTo(peak, within(0.005 + 0.025 * peak));
+    assertThat(flight.overshoot()).isCloseTo(over, within(0.002));
+    assertThat(flight.settlingTime(0.05)).isCloseTo(settles, within(0.11));
+    assertThat(flight.steady(Figure.MAX_ABS_ERROR)).isBetween(from, to);
+    assertThat(flight.peakTurnRate()).isCloseTo(peak, within(0.005 + 0.025 * peak));
   }
 
   @Test
@@ -68,12 +68,12 @@ class RivalsTest {
   @EnumSource
   void eachOrbitsClockwiseFromThePapersEightStarts(Rival law) {
     for (String start : PaperScenarios.STARTS) {
-      PaperFlight trial =
+      PaperFlight flight =
           new PaperFlight(
               law.fromOutside()
                   .set("field.center=[5, 5]", start, "duration=320", "require.after=300"));
-      assertThat(trial.steady(Figure.MAX_ABS_ERROR)).as(start).isLessThan(0.01);
-      assertThat(trial.steady(Figure.CLOCKWISE)).as(start).isGreaterThan(0.99);
+      assertThat(flight.steady(Figure.MAX_ABS_ERROR)).as(start).isLessThan(0.01);
+      assertThat(flight.steady(Figure.CLOCKWISE)).as(start).isGreaterThan(0.99);
     }
   }
 

@@ -60,14 +60,14 @@ class SignConventionTest {
   }
 
   private static void assertOrbits(Document scenario, double turnRate) {
-    PaperFlight trial = new PaperFlight(scenario);
+    PaperFlight flight = new PaperFlight(scenario);
     double after = (double) Scenario.of(scenario).requirements().steady().fromNs() / 1e9;
-    assertThat(Math.signum(turnRate) * trial.turnsAfter(after)).isBetween(10.0, 11.0);
-    assertThat(trial.steady(turnRate < 0 ? Figure.CLOCKWISE : Figure.COUNTER_CLOCKWISE))
+    assertThat(Math.signum(turnRate) * flight.turnsAfter(after)).isBetween(10.0, 11.0);
+    assertThat(flight.steady(turnRate < 0 ? Figure.CLOCKWISE : Figure.COUNTER_CLOCKWISE))
         .isGreaterThan(0.999);
     // The command has the sign of the turn, and no sample of it stands out.
-    double mean = Arrays.stream(trial.after(TURN_RATE, after)).average().orElseThrow();
+    double mean = Arrays.stream(flight.after(TURN_RATE, after)).average().orElseThrow();
     assertThat(mean / turnRate).isBetween(0.9, 1.1);
-    assertThat(trial.steady(Figure.COMMAND_SWING)).isLessThan(0.05 * Math.abs(turnRate));
+    assertThat(flight.steady(Figure.COMMAND_SWING)).isLessThan(0.05 * Math.abs(turnRate));
   }
 }

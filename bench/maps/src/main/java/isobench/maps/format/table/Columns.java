@@ -10,6 +10,8 @@ import isobench.plants.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +38,18 @@ record Columns(
     throw file.isGuessed()
         ? new BadInput(failures.get(0).getMessage() + advice + Choice.ENCODING.hint())
         : failures.get(0);
+  }
+
+  /** Reads the whole file, and passes on the wanted rows below the header. */
+  void forEachRow(Predicate<Row> wanted, Consumer<Row> action) throws IOException {
+    long firstLine = header.body().get(0).line();
+    rows.forEach(
+        file.reader(),
+        row -> {
+          if (row.line() >= firstLine && wanted.test(row)) {
+            action.accept(row);
+          }
+        });
   }
 
   List<String> variables() {

@@ -102,7 +102,7 @@ record Header(List<String> names, boolean named, int x, int y, List<Row> body) {
 
   private static Header unnamed(List<Row> head, int first, char separator, MapOptions options) {
     if (first == head.size()) {
-      throw new BadInput("it has no rows with an x, a y and a value");
+      throw Rows.noData();
     }
     List<Row> body = head.subList(first, head.size());
     int width = body.stream().limit(ROWS_TO_TELL).mapToInt(Row::filled).max().orElse(0);

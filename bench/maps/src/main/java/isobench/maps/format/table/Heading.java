@@ -14,7 +14,7 @@ enum Heading {
       "lat latitude latitudes lats latitud latitudine xlat breite breitengrad geobreite широта 纬度 緯度 위도"),
   EAST("x east easting eastings xcoord rechtswert ostwert utmx utme"),
   NORTH("y north northing northings ycoord hochwert nordwert utmy utmn"),
-  /** ColumnFormat that label a row, and are no field. */
+  /** Columns that label a row, and are no field. */
   LABEL(
       "id fid objectid index idx row unnamed no nr number code name station site date time datetime timestamp year month day hour"),
   OTHER("");

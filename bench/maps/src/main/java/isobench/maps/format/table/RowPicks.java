@@ -8,7 +8,6 @@ import isobench.maps.format.Names;
 import isobench.maps.format.Remarks;
 import isobench.maps.format.WantedStep;
 import isobench.maps.format.table.Rows.Row;
-import isobench.plants.BadInput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -54,7 +53,7 @@ final class RowPicks {
     int[] steps = steps(sorted, wanted, given);
     if (steps.length == 0) {
       throw sorted.isEmpty()
-          ? new BadInput("it has no rows with an x, a y and a value")
+          ? Rows.noData()
           : wanted.notAmong(
               name, sorted.size(), sorted.get(0).text(), sorted.get(sorted.size() - 1).text());
     }
@@ -108,17 +107,9 @@ final class RowPicks {
 
   private static Set<String> labels(Columns columns, int column) throws IOException {
     Set<String> labels = new HashSet<>();
-    Header header = columns.header();
-    columns
-        .rows()
-        .forEach(
-            columns.file().reader(),
-            row -> {
-              if (row.line() >= header.body().get(0).line()
-                  && ColumnFormat.isNumber(row.cell(header.x()))) {
-                labels.add(row.cell(column));
-              }
-            });
+    columns.forEachRow(
+        row -> ColumnFormat.isNumber(row.cell(columns.header().x())),
+        row -> labels.add(row.cell(column)));
     return labels;
   }
 }

@@ -105,6 +105,10 @@ record Rows(char separator, boolean quoted) {
             + Choice.SEPARATOR.hint());
   }
 
+  static BadInput noData() {
+    return new BadInput("it has no rows with an x, a y and a value");
+  }
+
   static BadInput headerAlone() {
     return new BadInput("it has a header but no rows; export it again with its data");
   }

@@ -75,18 +75,9 @@ final class TableBody {
 
   /** Reads the rows that are wanted, and warns of any that had no place. */
   Points.Builder read(Predicate<Row> wanted, Remarks remarks) throws IOException {
-    long firstLine = header.body().get(0).line();
-    columns
-        .rows()
-        .forEach(
-            columns.file().reader(),
-            row -> {
-              if (row.line() >= firstLine && wanted.test(row)) {
-                add(row);
-              }
-            });
+    columns.forEachRow(wanted, this::add);
     if (points.size() == 0) {
-      throw new BadInput("it has no rows with an x, a y and a value");
+      throw Rows.noData();
     } else if (unplaced > 0) {
       remarks.warn(
           "left out %s row(s) with no place of their own, the first on line %s"

@@ -147,11 +147,10 @@ public final class TableReader {
                   Choice.REPEATS.hint()));
     }
     layers.ifPresent(found -> remarks.warn("one surface was laid through all, but " + found));
-    if (points.conflicts() == 0) {
-      return;
+    if (points.conflicts() > 0) {
+      remarks.warn(
+          "%s, and took their mean; to accept that, set %s to mean"
+              .formatted(cause, Choice.REPEATS.hint()));
     }
-    remarks.warn(
-        "%s, and took their mean; to accept that, set %s to mean"
-            .formatted(cause, Choice.REPEATS.hint()));
   }
 }
