@@ -31,7 +31,7 @@ public final class Cores {
 
   /** A line for the user, if threads that never sleep leave the recorder no core. */
   static Optional<String> shortage(Scenario scenario) {
-    return shortage(scenario, Runtime.getRuntime().availableProcessors());
+    return shortage(scenario, available());
   }
 
   static Optional<String> shortage(Scenario scenario, int cores) {
@@ -41,6 +41,16 @@ public final class Cores {
         : Optional.of(
             "this machine has too few cores: spinning needs %s and it has %s, so the tail is the bench's own; use --set realtime.wait=%s"
                 .formatted(needed, cores, cores > 1 ? "hybrid" : "sleep"));
+  }
+
+  /** False if an echo would share a core with a thread that spins, and so time only that. */
+  static boolean leaveRoomForEcho(Scenario scenario, int cores) {
+    return scenario.pacing().waiting() != Pacing.Waiting.SPIN
+        || shortage(scenario, cores).isEmpty();
+  }
+
+  static int available() {
+    return Runtime.getRuntime().availableProcessors();
   }
 
   private static int neverSleeping(Scenario scenario) {

@@ -41,18 +41,10 @@ final class TimedDriver implements Driver {
     try (PlantSource plants = ArduPlaneFlight.sourceFor(scenario, observer);
         Link link = connector.open(pacing.waiting() == Pacing.Waiting.SPIN, realTime);
         CompilerHold hold = new CompilerHold()) {
-      floor = connector.watched(() -> new WarmUp(scenario, throwaways, hold).run(link));
       // Counted before a pinned loop narrows what the JVM sees of the machine.
-      Optional<String> shortage = Cores.shortage(scenario);
-      shortage.ifPresent(line -> grants.put(Cores.REQUEST, line));
-      if (shortage.isPresent() && pacing.waiting() == Pacing.Waiting.SPIN) {
-        floor = Optional.empty(); // The echo had to share a core with a thread that spins.
-      }
-      Pace pace =
-          realTime
-              ? new RealTime(link, NanoClock.SYSTEM, pacing, pacing.speed())
-              : new Lockstep(link, NanoClock.SYSTEM, true);
-
+      Cores.shortage(scenario).ifPresent(line -> grants.put(Cores.REQUEST, line));
+      floor = connector.watched(() -> new WarmUp(scenario, throwaways, hold).run(link));
+      Pace pace = pace(link, pacing, pacing.speed());
       Relay relay = Cores.relay(scenario, observer);
       Outcome outcome =
           relay.fly(
@@ -65,6 +57,13 @@ final class TimedDriver implements Driver {
       grants.put("recorder", relay.keptToSpareTime() ? "in spare time" : "at normal priority");
       return outcome;
     }
+  }
+
+  /** The clock of a timed flight. In real time it goes at {@code speed}. */
+  static Pace pace(Link link, Pacing pacing, double speed) {
+    return pacing.clock() == Pacing.Clock.REALTIME
+        ? new RealTime(link, NanoClock.SYSTEM, pacing, speed)
+        : new Lockstep(link, NanoClock.SYSTEM, true);
   }
 
   /** Placed only now, so that no thread or child that was started before inherits the place. */

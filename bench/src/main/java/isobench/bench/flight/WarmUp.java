@@ -3,13 +3,10 @@ package isobench.bench.flight;
 import isobench.bench.flight.loop.ClosedLoop;
 import isobench.bench.flight.loop.Delivery;
 import isobench.bench.flight.loop.FlightObserver;
-import isobench.bench.flight.loop.Lockstep;
 import isobench.bench.flight.loop.Mark;
-import isobench.bench.flight.loop.NanoClock;
 import isobench.bench.flight.loop.Observers;
 import isobench.bench.flight.loop.Outcome;
 import isobench.bench.flight.loop.Pace;
-import isobench.bench.flight.loop.RealTime;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.flight.loop.RunBroke;
 import isobench.bench.flight.verdict.FlightMeter;
@@ -67,7 +64,9 @@ final class WarmUp {
     pacedNs = Math.min(SLOWEST_PERIOD_NS, (double) scenario.periodNs() / pacing.speed());
   }
 
-  /** Warms up, and gives the echo's round trips (ns) unless the controller is in this process. */
+  /**
+   * Warms up, and gives the echo's round trips (ns) where they are a floor for the controller's.
+   */
   Optional<Histogram> run(Link link) {
     Where where = scenario.connection().where();
     if (pacing.warmUpNs() == 0) {
@@ -77,8 +76,13 @@ final class WarmUp {
       return Optional.empty();
     }
     try (Echo echo = new Echo(scenario.connection(), pacing.waiting() == Pacing.Waiting.SPIN)) {
+      List<Link> links = where.isRemote() ? List.of(echo.link()) : List.of(link, echo.link());
+      if (!Cores.leaveRoomForEcho(scenario, Cores.available())) {
+        warm(links, pacing.warmUpNs());
+        return Optional.empty();
+      }
       long thirdNs = pacing.warmUpNs() / 3;
-      warm(where.isRemote() ? List.of(echo.link()) : List.of(link, echo.link()), 2 * thirdNs);
+      warm(links, 2 * thirdNs);
       return floor(echo.link(), System.nanoTime() + thirdNs);
     }
   }
@@ -166,10 +170,7 @@ final class WarmUp {
   }
 
   private Outcome fly(Scenario flown, Link link, double periodNs, FlightObserver observer) {
-    Pace pace =
-        pacing.clock() == Pacing.Clock.REALTIME
-            ? new RealTime(link, NanoClock.SYSTEM, pacing, (double) flown.periodNs() / periodNs)
-            : new Lockstep(link, NanoClock.SYSTEM, true);
+    Pace pace = TimedDriver.pace(link, pacing, (double) flown.periodNs() / periodNs);
     ClosedLoop loop = new ClosedLoop(flown, pace, observer);
     link.begin(flown.setup());
     return loop.fly();

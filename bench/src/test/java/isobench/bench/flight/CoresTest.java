@@ -40,4 +40,12 @@ class CoresTest {
       assertThat(shortage.apply(advised)).isEmpty();
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"spin, 2, false", "spin, 3, true", "hybrid, 1, true"})
+  void theFloorIsNotFlownBesideEndsThatSpinOnTooFewCores(String wait, int cores, boolean flown) {
+    Scenario scenario =
+        Scenario.load("crazyflie-realtime", "controller.where=spawn", "realtime.wait=" + wait);
+    assertThat(Cores.leaveRoomForEcho(scenario, cores)).isEqualTo(flown);
+  }
 }
