@@ -30,7 +30,8 @@ SCHEMA_DIR := ../../../proto/src/main/protobuf
 TEST_DIR := ../../test/c
 GENERATED := $(BUILD)/isobench/v1/frames.pb.c
 OURS := $(wildcard law/*.c wire/*.c)
-CORE := $(OURS) $(GENERATED) $(addprefix $(NANOPB_DIR)/,pb_common.c pb_decode.c pb_encode.c)
+NANOPB := $(addprefix $(NANOPB_DIR)/,pb_common.c pb_decode.c pb_encode.c)
+CORE := $(OURS) $(GENERATED) $(NANOPB)
 DAEMON := $(wildcard daemon/*.c)
 FIRMWARE := firmware/main.c $(wildcard firmware/$(BOARD)/*.c)
 TESTS := $(wildcard $(TEST_DIR)/*.c)
@@ -41,7 +42,9 @@ FLAGS := -std=c99 -pedantic -Wall -Wextra -Wconversion -Wshadow -Wdouble-promoti
   -Wstrict-prototypes -Wmissing-prototypes -Werror -ffp-contract=off -fno-math-errno \
   -I. -isystem $(BUILD) -isystem $(NANOPB_DIR) -DPB_NO_ERRMSG -DPB_C99_STATIC_ASSERT
 HOSTED := $(FLAGS) -D_POSIX_C_SOURCE=200809L
-BARE := $(FLAGS) $(ARM_FLAGS) -DFIRMWARE_BAUD=$(BAUD) -DUART_$(subst -,_,$(UART))
+BARE := $(FLAGS) $(ARM_FLAGS)
+PORT := -DFIRMWARE_BAUD=$(BAUD) -DUART_$(subst -,_,$(UART))
+ARM_CC := $(ARM_PREFIX)gcc $(BARE) $(call precision,float) -Os -g -ffunction-sections -fdata-sections
 SANITIZERS := -g -O1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
 .PHONY: daemon daemon-aarch64 firmware nanopb test lint FORCE
@@ -60,16 +63,23 @@ $(BUILD)/isobench-daemon: $(DAEMON) $(INPUTS)
 $(BUILD)/isobench-daemon-aarch64: $(DAEMON) $(INPUTS)
 	$(AARCH64_CC) $(HOSTED) $(call precision,double) -O2 -static $(DAEMON) $(CORE) -lm -o $@
 
-$(BUILD)/firmware.elf: $(FIRMWARE) firmware/$(BOARD)/link.ld $(INPUTS)
-	$(ARM_PREFIX)gcc $(BARE) $(call precision,float) -Os -g -ffunction-sections -fdata-sections \
-	  -nostartfiles --specs=nano.specs -Wl,--gc-sections,--defsym=flash_at=$(FLASH_AT) \
-	  -T firmware/$(BOARD)/link.ld $(FIRMWARE) $(CORE) -lm -o $@
+# The law and the protocol are the same for every port, rate and address.
+$(BUILD)/firmware-core.o: $(INPUTS)
+	$(ARM_CC) -r -nostdlib -Wl,--unique $(CORE) -o $@
+
+$(BUILD)/firmware.elf: $(FIRMWARE) firmware/$(BOARD)/link.ld $(BUILD)/firmware-core.o $(BUILD)/board-settings
+	$(ARM_CC) $(PORT) -nostartfiles --specs=nano.specs -Wl,--gc-sections,--defsym=flash_at=$(FLASH_AT) \
+	  -T firmware/$(BOARD)/link.ld $(FIRMWARE) $(BUILD)/firmware-core.o -lm -o $@
 
 $(BUILD)/firmware.bin: $(BUILD)/firmware.elf
 	$(ARM_PREFIX)objcopy -O binary $< $@
 
-$(BUILD)/test-%: $(TESTS) $(wildcard $(TEST_DIR)/*.h) firmware/stm32f405/clock.c $(INPUTS)
-	$(CC) $(HOSTED) $(if $(filter float,$*),-DISOLINE_FLOAT) $(SANITIZERS) $(TESTS) $(CORE) -lm -o $@
+$(BUILD)/sanitized-nanopb.o: $(INPUTS)
+	$(CC) $(HOSTED) $(SANITIZERS) -r -nostdlib $(NANOPB) -o $@
+
+$(BUILD)/test-%: $(TESTS) $(wildcard $(TEST_DIR)/*.h) firmware/stm32f405/clock.c $(BUILD)/sanitized-nanopb.o
+	$(CC) $(HOSTED) $(if $(filter float,$*),-DISOLINE_FLOAT) $(SANITIZERS) \
+	  $(TESTS) $(OURS) $(GENERATED) $(BUILD)/sanitized-nanopb.o -lm -o $@
 
 test: $(BUILD)/test-float $(BUILD)/test-double
 	$(BUILD)/test-float
@@ -78,7 +88,7 @@ test: $(BUILD)/test-float $(BUILD)/test-double
 TIDY := clang-tidy --quiet --config-file=.clang-tidy
 lint: $(GENERATED)
 	$(TIDY) $(OURS) $(DAEMON) $(TESTS) -- $(HOSTED)
-	$(TIDY) $(OURS) $(FIRMWARE) -- $(BARE) -DISOLINE_FLOAT --target=arm-none-eabi \
+	$(TIDY) $(OURS) $(FIRMWARE) -- $(BARE) $(PORT) -DISOLINE_FLOAT --target=arm-none-eabi \
 	  -isystem $(dir $(shell $(ARM_PREFIX)gcc -print-file-name=libc.a))../include
 
 $(GENERATED): $(SCHEMA_DIR)/isobench/v1/frames.proto wire/frames.options | $(NANOPB_DIR)/pb.h
@@ -94,8 +104,9 @@ else
 	$(error NANOPB_DIR=$(NANOPB_DIR) holds no pb.h)
 endif
 
-# Touched only when a setting changes, so that a new REAL or BAUD rebuilds.
-SETTINGS := $(REAL) $(UART) $(BAUD) $(FLASH_AT) $(BOARD) $(NANOPB_DIR) $(CC) $(CFLAGS) $(ARM_FLAGS)
-$(BUILD)/settings: FORCE
+# Touched only when a setting changes, so that a new REAL or BAUD rebuilds what depends on it.
+$(BUILD)/settings: SETTINGS := $(REAL) $(NANOPB_DIR) $(CC) $(CFLAGS) $(ARM_FLAGS)
+$(BUILD)/board-settings: SETTINGS := $(UART) $(BAUD) $(FLASH_AT) $(BOARD)
+$(BUILD)/settings $(BUILD)/board-settings: FORCE
 	mkdir -p $(BUILD)
 	echo '$(SETTINGS)' | cmp -s - $@ || echo '$(SETTINGS)' >$@
