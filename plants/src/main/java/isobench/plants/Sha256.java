@@ -15,6 +15,8 @@ import java.util.List;
 
 /** Checksums in hexadecimal, as sha256sum prints them. */
 public final class Sha256 {
+  private static final int SHOWN_DIGITS = 12;
+
   private Sha256() {}
 
   /** Of text in UTF-8. */
@@ -31,6 +33,11 @@ public final class Sha256 {
       }
     }
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Enough of a checksum to tell two files apart. */
+  public static String shortened(String checksum) {
+    return checksum.substring(0, Math.min(SHOWN_DIGITS, checksum.length()));
   }
 
   private static MessageDigest newDigest() {

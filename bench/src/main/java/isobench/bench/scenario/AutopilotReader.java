@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 
 /** Reads {@code plant.autopilot}, which puts ArduPlane in the place of the fixed-wing's own. */
 final class AutopilotReader {
@@ -27,9 +26,6 @@ final class AutopilotReader {
    * The top of the standard atmosphere's lowest layer, for which its airspeed is worked out (m).
    */
   private static final double CEILING = 11_000;
-
-  private static final Pattern BUILT_IN_KEYS =
-      Pattern.compile(".*_loop_(frequency|damping)|yaw_damper_.*|pitch_limit|altitude_zone");
 
   private AutopilotReader() {}
 
@@ -50,7 +46,7 @@ final class AutopilotReader {
     plant
         .section("parameters")
         .refuse(
-            BUILT_IN_KEYS.asMatchPredicate(),
+            FixedWingModel.TUNING_KEYS.asMatchPredicate(),
             "this tunes the built-in autopilot; give ArduPlane's gains in the file that plant.autopilot.parameters names");
     return new ArduPlaneModel(aircraft, setup(autopilot));
   }

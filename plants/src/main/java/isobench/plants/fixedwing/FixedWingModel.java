@@ -37,9 +37,13 @@ public final class FixedWingModel implements PlantModel {
   private static final double ENVELOPE_HEIGHT = 50; // m
   private static final double ENVELOPE_SPEED = 0.4; // of the speed to hold
 
-  /** Keys of {@code plant.parameters} that are not the physics'. */
+  /** The keys of {@code plant.parameters} that tune the built-in autopilot alone. */
+  public static final Pattern TUNING_KEYS =
+      Pattern.compile(".*_loop_(frequency|damping)|yaw_damper_.*|pitch_limit|altitude_zone");
+
+  /** All of its keys that are not the physics'. */
   private static final Pattern AUTOPILOT_KEYS =
-      Pattern.compile(".*_loop_.*|yaw_damper_.*|pitch_limit|altitude_zone|mixing");
+      Pattern.compile(TUNING_KEYS + "|inner_loop_rate|mixing");
 
   private final Aircraft nominal;
   private final Aircraft actual;

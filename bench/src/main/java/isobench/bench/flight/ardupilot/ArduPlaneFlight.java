@@ -38,17 +38,13 @@ public final class ArduPlaneFlight implements PlantSource, OutsideAutopilot {
   public static PlantSource sourceFor(Scenario scenario, FlightObserver observer) {
     Optional<ArduPlaneModel> model = scenario.vehicle().arduPlane();
     return model.isPresent()
-        ? start(model.get(), scenario.vehicle().launch(), scenario.site().geography(), observer)
+        ? new ArduPlaneFlight(
+            model.get(), scenario.vehicle().launch(), scenario.site().geography(), observer)
         : PlantSource.of(scenario.vehicle());
   }
 
-  /** The same for any launch, which is at a place on the Earth if it has a geography. */
-  public static PlantSource start(
-      ArduPlaneModel model, Launch launch, @Nullable Geography geography, FlightObserver observer) {
-    return new ArduPlaneFlight(model, launch, geography, observer);
-  }
-
-  private ArduPlaneFlight(
+  /** Starts ArduPlane for any launch, which is at a place on the Earth if it has a geography. */
+  public ArduPlaneFlight(
       ArduPlaneModel model, Launch launch, @Nullable Geography geography, FlightObserver observer) {
     this.observer = observer;
     aircraft = model.aircraft();
@@ -87,15 +83,15 @@ public final class ArduPlaneFlight implements PlantSource, OutsideAutopilot {
   @Override
   public void control(long timeNs, double turnRate, Motion sensed, int[] widths) {
     nowNs = timeNs;
-    session.companion.steer(turnRate, sensed, aircraft.gravity());
+    session.companion.steer(turnRate, sensed);
     if (!session.tick(sensed)) {
-      throw session.trouble("at " + Words.time(timeNs));
+      throw session.physics.trouble("at " + Words.time(timeNs));
     } else if (session.companion.isSilent()) {
       throw new RunBroke(
           RunBroke.Kind.AUTOPILOT,
           "ArduPlane stalled: at " + Words.time(timeNs) + " its heartbeat had stopped");
     }
-    session.widths(widths);
+    session.physics.widths(widths);
     if (!Arrays.equals(widths, told)) {
       System.arraycopy(widths, 0, told, 0, CHANNELS);
       observer.servosMoved(timeNs, widths);

@@ -23,13 +23,14 @@ final class ArduPlaneSession implements AutoCloseable {
   /** Unless they are turned off, these listen on every interface. 3 and 4 are its GPS. */
   private static final int[] SPARE_SERIAL_PORTS = {2, 5, 6, 7, 8};
 
+  final PhysicsLink physics;
   final Companion companion;
   final ParameterCheck parameters;
 
   private final Deque<Runnable> closers = new ArrayDeque<>();
   private final Globe globe;
   private final long periodNs;
-  private final PhysicsLink physics;
+
   private final @Nullable GroundStation station;
   private long clockNs;
 
@@ -57,7 +58,7 @@ final class ArduPlaneSession implements AutoCloseable {
       var process =
           new ArduPlaneProcess(binary, arguments(physicsPort, companionPort, second), values);
       closers.push(process::close);
-      companion = new Companion(companionPort, parameters, notices);
+      companion = new Companion(companionPort, model.gravity(), parameters, notices);
       physics = new PhysicsLink(physicsPort, process, setup.timeoutNs());
       if (!physics.awaitServos()) {
         throw physics.trouble("as it started");
@@ -110,7 +111,7 @@ final class ArduPlaneSession implements AutoCloseable {
   /**
    * Sends what the companion has to say and the next state, and takes in the answers.
    *
-   * @return false if it has died or stalled
+   * @return false if it has died or stalled, as {@link PhysicsLink#trouble} then says
    */
   boolean tick(Motion motion) {
     companion.speak();
@@ -122,16 +123,6 @@ final class ArduPlaneSession implements AutoCloseable {
     boolean answered = physics.awaitServos();
     companion.listen(clockNs); // even so, for its last words
     return answered;
-  }
-
-  /** Why a tick failed, at a moment such as "at 12 s". */
-  RunBroke trouble(String when) {
-    return physics.trouble(when);
-  }
-
-  /** Writes its latest pulses (µs). */
-  void widths(int[] into) {
-    physics.widths(into);
   }
 
   void show(double reading) {

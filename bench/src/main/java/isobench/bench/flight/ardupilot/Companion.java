@@ -47,6 +47,7 @@ final class Companion implements MavlinkReader.Listener {
   }
 
   private final Transport port;
+  private final double gravity;
   private final Notices notices;
   private final ParameterCheck parameters;
   private final MavlinkWriter writer = new MavlinkWriter(MavlinkWriter.VEHICLE);
@@ -63,8 +64,9 @@ final class Companion implements MavlinkReader.Listener {
   private int mode = -1;
   private boolean armed;
 
-  Companion(Transport port, ParameterCheck parameters, Notices notices) {
+  Companion(Transport port, double gravity, ParameterCheck parameters, Notices notices) {
     this.port = port;
+    this.gravity = gravity;
     this.parameters = parameters;
     this.notices = notices;
   }
@@ -105,7 +107,7 @@ final class Companion implements MavlinkReader.Listener {
   }
 
   /** Asks for the bank of a level turn at a rate (rad/s, to the left) and a sensed velocity. */
-  void steer(double turnRate, Motion sensed, double gravity) {
+  void steer(double turnRate, Motion sensed) {
     if (turnRate != turnRateSent || nowNs >= bankDueNs) {
       double groundSpeed = Maths.length(sensed.velocity[0], sensed.velocity[1]);
       writer.bank(nowNs / 1_000_000, -Maths.atan2(groundSpeed * turnRate, gravity));

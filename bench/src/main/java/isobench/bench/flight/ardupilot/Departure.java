@@ -77,7 +77,7 @@ final class Departure {
           companion.askForMode(Companion.GUIDED);
           guided = true;
         }
-        companion.steer(0, motion, 1);
+        companion.steer(0, motion);
       }
       tick(motion);
     }
@@ -93,7 +93,7 @@ final class Departure {
   private void tick(Motion motion) {
     RunBroke.ifInterrupted();
     if (!session.tick(motion)) {
-      throw session.trouble("before the start");
+      throw session.physics.trouble("before the start");
     }
   }
 

@@ -74,14 +74,15 @@ final class ParameterCheck {
       unknown.forEach(each -> unanswered.remove(each.name()));
       throw new BadInput(
           "%s has no parameter %s; the bench needs ArduPlane 4.5 or later"
-              .formatted(version, listed(List.copyOf(unanswered))));
+              .formatted(version, UserParameter.listed(List.copyOf(unanswered), NAMES_SHOWN)));
     } else if (!unknown.isEmpty()) {
       throw new BadInput(
           "%s: %s has no parameter %s; correct or remove each such line"
               .formatted(
                   unknown.get(0).place(),
                   version,
-                  listed(unknown.stream().map(UserParameter::name).toList())));
+                  UserParameter.listed(
+                      unknown.stream().map(UserParameter::name).toList(), NAMES_SHOWN)));
     }
     for (UserParameter given : setup.applied()) {
       float value = held.getOrDefault(given.name(), Float.NaN);
@@ -95,11 +96,5 @@ final class ParameterCheck {
                     Words.number(value, 7)));
       }
     }
-  }
-
-  private static String listed(List<String> names) {
-    int shown = Math.min(NAMES_SHOWN, names.size());
-    return String.join(", ", names.subList(0, shown))
-        + (names.size() > shown ? " (and " + (names.size() - shown) + " more)" : "");
   }
 }

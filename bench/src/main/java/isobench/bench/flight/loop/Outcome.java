@@ -20,17 +20,6 @@ public record Outcome(
     Traffic traffic,
     Optional<String> firstRejected) {
 
-  /** One that knows nothing of its rejected frames but their number. */
-  public Outcome(
-      Optional<RunBroke> failure,
-      long steps,
-      long samples,
-      long flownNs,
-      long wallNs,
-      Traffic traffic) {
-    this(failure, steps, samples, flownNs, wallNs, traffic, Optional.empty());
-  }
-
   /**
    * Counts of frames and of their absence.
    *
@@ -65,7 +54,8 @@ public record Outcome(
 
   /** A flight that broke before plant time started. */
   public static Outcome neverStarted(RunBroke cause) {
-    return new Outcome(Optional.of(cause), 0, 0, 0, 0, new Traffic(0, 0, 0, 0, 0, 0, 0, 0, 0));
+    return new Outcome(
+        Optional.of(cause), 0, 0, 0, 0, new Traffic(0, 0, 0, 0, 0, 0, 0, 0, 0), Optional.empty());
   }
 
   /** This outcome, broken by {@code cause} unless something had broken it before. */

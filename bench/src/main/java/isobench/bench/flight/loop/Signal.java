@@ -139,7 +139,6 @@ public enum Signal {
   private final ToDoubleFunction<Row> reader;
   private final ObjDoubleConsumer<Row> writer;
 
-  /** One that is worked out from others. */
   /** One entry of an array in the row. */
   Signal(Dimension dimension, Use use, int logField, Function<Row, double[]> array, int index) {
     this(
@@ -150,6 +149,7 @@ public enum Signal {
         (row, value) -> array.apply(row)[index] = value);
   }
 
+  /** One that is worked out from others. */
   Signal(Dimension dimension, Use use, ToDoubleFunction<Row> reader) {
     this(dimension, use, NOT_LOGGED, reader, (row, value) -> {});
   }

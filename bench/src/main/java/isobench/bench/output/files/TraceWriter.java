@@ -56,7 +56,7 @@ public final class TraceWriter implements FlightObserver {
   }
 
   private void cell(double value) {
-    length = Double.isNaN(value) ? length : Decimals.write(value, line, length);
+    length = Decimals.write(value, line, length);
     line[length++] = ',';
   }
 

@@ -34,11 +34,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LogReader implements AutoCloseable {
   private static final Mark[] MARKS = Mark.values();
+  private static final Signal[] SIGNALS = Signal.logged();
 
   private final Path file;
   private final McapReader mcap;
   private final Map<Short, Topic> channels = new HashMap<>();
-  private final Signal[] signals = Signal.logged();
+
   private final Row row = new Row();
   private final Delivery delivery = new Delivery();
   private @Nullable LogHeader header;
@@ -186,7 +187,7 @@ public final class LogReader implements AutoCloseable {
     }
     row.seq = rows++;
     row.timeNs = state.getTimeNs();
-    for (Signal signal : signals) {
+    for (Signal signal : SIGNALS) {
       var field = LoggedState.getDescriptor().findFieldByNumber(signal.logField());
       boolean absent = signal.isOptional() && !state.hasField(field);
       signal.set(row, absent ? Double.NaN : (Double) state.getField(field));

@@ -30,7 +30,7 @@ final class McapReader implements AutoCloseable {
   private final InputStream in;
   private final CRC32 crc = new CRC32();
   private final ByteBuffer prefix = little(Mcap.PREFIX_BYTES);
-  private final ByteBuffer chunk = little(Lz4.LONGEST).limit(0); // what is left of it, unpacked
+  private ByteBuffer chunk = little(0); // what is left of it, unpacked
   private ByteBuffer stored = little(1 << 12);
   private ByteBuffer content = stored;
   private byte opcode;
@@ -42,7 +42,7 @@ final class McapReader implements AutoCloseable {
   McapReader(Path file) {
     this.file = file;
     try {
-      in = new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+      in = new BufferedInputStream(Files.newInputStream(file));
     } catch (IOException failure) {
       throw FileErrors.unreadable(file, failure);
     }
@@ -116,6 +116,9 @@ final class McapReader implements AutoCloseable {
     }
     if (!heading.compression().equals(Mcap.LZ4) || !Lz4.isOurs(stored)) {
       return false;
+    }
+    if (chunk.capacity() < heading.plainSize()) {
+      chunk = little((int) Math.min(heading.plainSize(), Lz4.LONGEST));
     }
     Lz4.unpack(stored, chunk.clear());
     CRC32 found = new CRC32();

@@ -57,6 +57,10 @@ public final class RunReport {
     return this;
   }
 
+  public List<String> notes() {
+    return notes;
+  }
+
   /** Sets the shell command that repeats the run. */
   public RunReport command(String text) {
     command = text;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A JSON object, built by dotted paths. Values are strings, numbers, booleans, double arrays,
- * iterables, maps and other such objects. A number that is not finite is written as null.
+ * collections, maps and other such objects. A number that is not finite is written as null.
  */
 public final class Json {
   // ASCII is safe whatever the encoding of the terminal or the pipe.

@@ -35,7 +35,6 @@ public record ArduPlaneBinary(String version, String checksum) {
   private static final long MOST_BYTES = 1 << 30;
   private static final int BLOCK = 1 << 20;
   private static final int OVERLAP = 128; // more than the longest banner
-  private static final int SHOWN_DIGITS = 12;
 
   /** A campaign reads its scenario for each run, and a binary is tens of megabytes. */
   private static final Map<List<Object>, ArduPlaneBinary> KNOWN = new ConcurrentHashMap<>();
@@ -97,8 +96,6 @@ public record ArduPlaneBinary(String version, String checksum) {
 
   /** With enough of the checksum to tell two builds apart. */
   public String description() {
-    return version
-        + ", SHA-256 "
-        + checksum.substring(0, Math.min(SHOWN_DIGITS, checksum.length()));
+    return version + ", SHA-256 " + Sha256.shortened(checksum);
   }
 }

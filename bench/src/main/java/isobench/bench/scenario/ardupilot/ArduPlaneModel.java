@@ -92,14 +92,11 @@ public record ArduPlaneModel(FixedWingModel aircraft, ArduPlaneSetup setup) impl
             .filter(UserParameter::describesHardware)
             .map(UserParameter::name)
             .toList();
-    int shown = Math.min(NAMES_SHOWN, names.size());
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "the parameter file's lines on hardware and ports are left out: %s%s"
-                .formatted(
-                    String.join(", ", names.subList(0, shown)),
-                    names.size() > shown ? " and " + (names.size() - shown) + " more" : ""));
+            "the parameter file's lines on hardware and ports are left out: "
+                + UserParameter.listed(names, NAMES_SHOWN));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package isobench.bench.scenario.ardupilot;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
@@ -34,5 +35,12 @@ public record UserParameter(String name, double value, String place) {
   /** Whether it is left out, for describing hardware and not the way that the aircraft is flown. */
   public boolean describesHardware() {
     return HARDWARE.matcher(name).matches();
+  }
+
+  /** The first {@code most} of some parameters' names, and how many more there are. */
+  public static String listed(List<String> names, int most) {
+    return names.size() <= most
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
   }
 }

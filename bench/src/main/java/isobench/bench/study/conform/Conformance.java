@@ -18,7 +18,7 @@ import org.HdrHistogram.Histogram;
 /** Checks that a controller speaks the protocol and computes the law. */
 public final class Conformance {
   private final Transport transport;
-  private final FramePlayer probe;
+  private final FramePlayer player;
   private final Consumer<ConformanceFinding> findings;
 
   /**
@@ -30,7 +30,7 @@ public final class Conformance {
   public Conformance(Transport transport, Duration timeout, Consumer<ConformanceFinding> findings) {
     this.transport = transport;
     this.findings = findings;
-    probe = new FramePlayer(transport, timeout);
+    player = new FramePlayer(transport, timeout);
   }
 
   /**
@@ -42,8 +42,8 @@ public final class Conformance {
     handshake(PiLikeLaw.NAME, Map.of())
         .ifPresent(
             setup -> {
-              new ProtocolChecks(probe, setup).run(findings);
-              new LawChecks(probe, setup.kind()).run(findings);
+              new ProtocolChecks(player, setup).run(findings);
+              new LawChecks(player, setup.kind()).run(findings);
               finish();
             });
   }
@@ -57,7 +57,7 @@ public final class Conformance {
     handshake(law, parameters)
         .ifPresent(
             setup -> {
-              new ProtocolChecks(probe, setup).run(findings);
+              new ProtocolChecks(player, setup).run(findings);
               answersAll("dropouts", setup, Script.withDropouts(setup.kind()));
               answersAll("long time stamps", setup, Script.withLongStamps(setup.kind()));
               finish();
@@ -70,8 +70,8 @@ public final class Conformance {
     for (CommandKind kind : CommandKind.values()) {
       Setup setup = Script.setup(kind, law, parameters);
       ConformanceFinding finding = ConformanceFinding.of("handshake", () -> offerTwice(setup));
-      if (!probe.hasHeard()) {
-        throw new LinkFailure("no controller answered at " + transport + probe.heardInstead());
+      if (!player.hasHeard()) {
+        throw new LinkFailure("no controller answered at " + transport + player.heardInstead());
       }
       if (finding.outcome() != Outcome.DECLINED) {
         findings.accept(finding);
@@ -85,19 +85,20 @@ public final class Conformance {
   }
 
   private String offerTwice(Setup setup) {
-    probe.begin(setup);
-    probe.offer(setup);
+    player.begin(setup);
+    player.offer(setup);
     return "Ready for Setup and for its repeat";
   }
 
   private void answersAll(String check, Setup setup, List<Sample> samples) {
     findings.accept(
-        ConformanceFinding.of(check, () -> probe.fly(setup, samples).size() + " samples answered"));
+        ConformanceFinding.of(
+            check, () -> player.fly(setup, samples).size() + " samples answered"));
   }
 
   private void finish() {
-    probe.stop();
-    Histogram timesNs = probe.roundTripsNs();
+    player.stop();
+    Histogram timesNs = player.roundTripsNs();
     if (timesNs.getTotalCount() > 0) {
       String detail =
           String.format(

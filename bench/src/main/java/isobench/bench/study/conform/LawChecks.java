@@ -33,12 +33,12 @@ final class LawChecks {
   private record Case(
       String name, CommandKind kind, Options options, Function<CommandKind, List<Sample>> script) {}
 
-  private final FramePlayer probe;
+  private final FramePlayer player;
   private final CommandKind usual;
 
   /** Checks that suit any kind of command use {@code usual}. */
-  LawChecks(FramePlayer probe, CommandKind usual) {
-    this.probe = probe;
+  LawChecks(FramePlayer player, CommandKind usual) {
+    this.player = player;
     this.usual = usual;
   }
 
@@ -79,7 +79,7 @@ final class LawChecks {
         ConformanceFinding.of(
             "unknown law",
             () -> {
-              probe.begin(Script.setup(usual, "no-such-law", Map.of()));
+              player.begin(Script.setup(usual, "no-such-law", Map.of()));
               throw ConformanceFinding.failure(
                   "it must refuse a law that it does not know, in Ready");
             });
@@ -93,7 +93,7 @@ final class LawChecks {
     Setup setup = plain.with(plain.gains(), flight.options());
     List<Sample> samples = flight.script().apply(flight.kind());
     List<Command> expected = javaLaw(setup, samples);
-    List<Command> got = probe.fly(setup, samples);
+    List<Command> got = player.fly(setup, samples);
     Deviation deviation = Deviation.between(expected, got);
     double allowed = TOLERANCE * deviation.peak();
     String figures =

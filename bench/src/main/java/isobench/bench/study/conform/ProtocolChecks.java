@@ -16,12 +16,12 @@ import java.util.function.Function;
 final class ProtocolChecks {
   private static final int LENGTH = 12;
 
-  private final FramePlayer probe;
+  private final FramePlayer player;
   private final Setup setup;
   private final List<Sample> samples;
 
-  ProtocolChecks(FramePlayer probe, Setup setup) {
-    this.probe = probe;
+  ProtocolChecks(FramePlayer player, Setup setup) {
+    this.player = player;
     this.setup = setup;
     samples = Script.plain(setup.kind()).subList(0, LENGTH);
   }
@@ -35,7 +35,7 @@ final class ProtocolChecks {
   }
 
   private String newRun() {
-    compare(samples, probe::command, "a second run with the same samples");
+    compare(samples, player::command, "a second run with the same samples");
     return "starts afresh";
   }
 
@@ -45,8 +45,8 @@ final class ProtocolChecks {
   }
 
   private Command askTwice(Sample sample) {
-    Command first = probe.command(sample);
-    Command second = probe.command(sample);
+    Command first = player.command(sample);
+    Command second = player.command(sample);
     if (Deviation.between(List.of(first), List.of(second)).largest() > 0) {
       throw ConformanceFinding.failure(
           "sample %s got %s, and its repeat %s"
@@ -62,9 +62,9 @@ final class ProtocolChecks {
     compare(
         prompt,
         sample -> {
-          Command command = probe.command(sample);
+          Command command = player.command(sample);
           if (sample.getSeq() == overtaken.getSeq() + 1) {
-            answered[0] = probe.isAnswered(overtaken);
+            answered[0] = player.isAnswered(overtaken);
           }
           return command;
         },
@@ -73,12 +73,12 @@ final class ProtocolChecks {
   }
 
   private String unknownRun() {
-    probe.stop();
-    if (!probe.answer(samples.get(0)).hasUnknownRun()) {
+    player.stop();
+    if (!player.answer(samples.get(0)).hasUnknownRun()) {
       throw ConformanceFinding.failure("a sample of a run with no Setup must get UnknownRun");
     }
-    probe.offer(setup);
-    probe.command(samples.get(0));
+    player.offer(setup);
+    player.command(samples.get(0));
     return "UnknownRun, then flies after Setup";
   }
 
@@ -86,19 +86,19 @@ final class ProtocolChecks {
     compare(
         samples,
         sample -> {
-          byte[] whole = probe.frame().setSample(sample).build().toByteArray();
+          byte[] whole = player.frame().setSample(sample).build().toByteArray();
           // The longest is cut inside its last field, and the shortest is empty.
-          probe.send(
+          player.send(
               Arrays.copyOf(whole, (whole.length - 1) * (int) sample.getSeq() / (LENGTH - 1)));
-          return probe.command(sample);
+          return player.command(sample);
         },
         "a run with empty and cut frames in it");
     return "dropped";
   }
 
   private void compare(List<Sample> script, Function<Sample, Command> disturbed, String what) {
-    List<Command> clean = probe.fly(setup, script);
-    probe.begin(setup);
+    List<Command> clean = player.fly(setup, script);
+    player.begin(setup);
     List<Command> got = script.stream().map(disturbed).toList();
     Deviation deviation = Deviation.between(clean, got);
     if (deviation.largest() > 0) {

@@ -7,6 +7,7 @@ import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.document.FlatKeys;
 import isobench.bench.scenario.text.Words;
 import isobench.plants.BadInput;
+import isobench.plants.Sha256;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +27,6 @@ record LoggedScenario(Scenario scenario, List<String> edited, List<String> notes
   private static final String SMOOTHING = "field.smoothing";
   private static final String JAR = "controller.jar";
   private static final String CLASS = "controller.class";
-  private static final int SHOWN_DIGITS = 12;
 
   static LoggedScenario of(
       Path log, LogHeader header, UnaryOperator<Document> changes, boolean newController) {
@@ -139,8 +139,6 @@ record LoggedScenario(Scenario scenario, List<String> edited, List<String> notes
   }
 
   private static String shown(String checksum) {
-    return checksum.isEmpty()
-        ? "none"
-        : checksum.substring(0, Math.min(checksum.length(), SHOWN_DIGITS));
+    return checksum.isEmpty() ? "none" : Sha256.shortened(checksum);
   }
 }

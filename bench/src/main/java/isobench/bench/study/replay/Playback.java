@@ -21,7 +21,6 @@ import isobench.wire.Link;
 import java.util.List;
 import java.util.Optional;
 import org.HdrHistogram.Histogram;
-import org.jspecify.annotations.Nullable;
 
 /** Flies the one closed loop on a {@link LogPace}, as far as its log goes. */
 final class Playback implements Driver {
@@ -44,54 +43,50 @@ final class Playback implements Driver {
 
   @Override
   public Outcome fly(Connector connector, FlightObserver observer) {
-    return Relay.to(observer, Relay.FREE_IDLE_NS).fly(told -> flyWith(connector, told));
+    return Relay.to(observer, Relay.FREE_IDLE_NS).fly(told -> flyLog(connector, told));
   }
 
-  private Outcome flyWith(Connector connector, FlightObserver observer) {
-    if (!newController) {
-      return fly(connector, null, observer);
-    }
-    try (Link link = connector.open(false, false)) {
-      return fly(connector, link, observer);
+  private Outcome flyLog(Connector connector, FlightObserver observer) {
+    try (Link link = newController ? connector.open(false, false) : null;
+        LogReader log = new LogReader(scan.file())) {
+      SubstituteController substitute =
+          link == null
+              ? null
+              : new SubstituteController(link, new RestartSchedule(scenario.faults()), remembered);
+      LogPace pace = new LogPace(log, remembered, substitute, observer);
+      try (PlantSource plants = plants(pace, observer)) {
+        ClosedLoop loop = new ClosedLoop(asLogged(), plants, pace, besideLog(pace, observer));
+        Outcome flown =
+            connector.watched(
+                loop,
+                () -> {
+                  if (link != null) {
+                    link.begin(scenario.setup());
+                  }
+                  return loop.fly();
+                });
+        return asRecorded(flown, pace.lost(flown.traffic().lost()));
+      }
     }
   }
 
-  private Outcome fly(Connector connector, @Nullable Link link, FlightObserver observer) {
-    SubstituteController substitute =
-        link == null
-            ? null
-            : new SubstituteController(link, new RestartSchedule(scenario.faults()), remembered);
-    try (LogReader log = new LogReader(scan.file())) {
-      return fly(connector, link, new LogPace(log, remembered, substitute, observer), observer);
-    }
+  /** The log holds what the link's faults did, and may end early. */
+  private Scenario asLogged() {
+    double seconds = (double) Math.min(scenario.durationNs(), scan.flownNs()) / 1e9;
+    return new Variant(scenario).withPerfectLink().lasting(seconds).scenario();
   }
 
-  private Outcome fly(
-      Connector connector, @Nullable Link link, LogPace pace, FlightObserver observer) {
-    try (PlantSource plants = plants(pace, observer)) {
-      FlightObserver besideLog =
-          new FlightObserver() {
-            @Override
-            public void sampled(Row row) {
-              row.sampleArrivalNs = pace.row().sampleArrivalNs;
-              differences.compare(pace.row(), row);
-            }
-          };
-      Observers both = new Observers(List.of(besideLog, observer));
-      double seconds = (double) Math.min(scenario.durationNs(), scan.flownNs()) / 1e9;
-      Scenario asLogged = new Variant(scenario).withPerfectLink().lasting(seconds).scenario();
-      ClosedLoop loop = new ClosedLoop(asLogged, plants, pace, both);
-      Outcome flown =
-          connector.watched(
-              loop,
-              () -> {
-                if (link != null) {
-                  link.begin(scenario.setup());
-                }
-                return loop.fly();
-              });
-      return asRecorded(flown, pace.lost(flown.traffic().lost()));
-    }
+  /** Compares each row with the log's, before {@code observer} is told of it. */
+  private FlightObserver besideLog(LogPace pace, FlightObserver observer) {
+    FlightObserver comparer =
+        new FlightObserver() {
+          @Override
+          public void sampled(Row row) {
+            row.sampleArrivalNs = pace.row().sampleArrivalNs;
+            differences.compare(pace.row(), row);
+          }
+        };
+    return new Observers(List.of(comparer, observer));
   }
 
   /** An ArduPlane is started only if the user has named one. */

@@ -78,8 +78,7 @@ final class ReplayFindings implements RunExtension {
       return flown;
     }
     Requirement none = new Requirement(DIFFERING, 0, Window.ALWAYS, 0, "");
-    Check differing = new Check(none, (double) differences.rows());
-    return flown.checkedFirst(differing);
+    return flown.checkedFirst(new Check(none, (double) differences.rows()));
   }
 
   private Pair besideLog(Result flown) {

@@ -31,11 +31,13 @@ import java.util.function.Function;
 
 /** Flies into a folder. However the flight ends, its files hold the record so far. */
 public final class RunRecorder {
+  private static final RunExtension NO_EXTENSION = new RunExtension() {};
+
   private RunRecorder() {}
 
   /** The shell command that repeats the run is for the report. */
   public static RecordedRun fly(Flight flight, Path out, String command) {
-    return fly(flight, out, command, new RunExtension() {});
+    return fly(flight, out, command, NO_EXTENSION);
   }
 
   /** The same, with the caller's own findings among the results. */
@@ -52,12 +54,8 @@ public final class RunRecorder {
       Result result = record(flight.observer(journal), folder, track, extension);
 
       Optional<Stability> stability = realTime ? foreseen : Stability.of(result);
-      List<String> notes = RunNotes.of(result, track.path(), stability);
-      notes.addAll(journal.notes());
-      notes.addAll(extension.notes());
-      RunReport report = report(result, track, stability).notes(notes).command(command);
-      extension.illustrate(report);
-      journal.illustrate(report);
+      RunReport report = report(result, track, journal, stability, extension).command(command);
+      List<String> notes = report.notes();
       // The summary is last, so that it never says pass beside a file that is missing.
       Function<Result, Json> summarise =
           judged -> {
@@ -75,23 +73,31 @@ public final class RunRecorder {
         var unused = summarise.apply(result.brokenBy(unwritten));
         throw unwritten;
       }
-      return new RecordedRun(result, summarise.apply(result), List.copyOf(notes), out);
+      return new RecordedRun(result, summarise.apply(result), notes, out);
     }
   }
 
   /** The report alone, of a flight that {@code track} and {@code journal} observed. */
   public static RunReport report(Result result, Track track, AutopilotJournal journal) {
-    Optional<Stability> stability = Stability.of(result);
-    List<String> notes = RunNotes.of(result, track.path(), stability);
-    notes.addAll(journal.notes());
-    RunReport report = report(result, track, stability).notes(notes);
-    journal.illustrate(report);
-    return report;
+    return report(result, track, journal, Stability.of(result), NO_EXTENSION);
   }
 
-  private static RunReport report(Result result, Track track, Optional<Stability> stability) {
-    return new RunReport(result, track)
-        .delayMargin(stability.stream().mapToDouble(Stability::totalMargin).findFirst());
+  private static RunReport report(
+      Result result,
+      Track track,
+      AutopilotJournal journal,
+      Optional<Stability> stability,
+      RunExtension extension) {
+    List<String> notes = RunNotes.of(result, track.path(), stability);
+    notes.addAll(journal.notes());
+    notes.addAll(extension.notes());
+    RunReport report =
+        new RunReport(result, track)
+            .notes(notes)
+            .delayMargin(stability.stream().mapToDouble(Stability::totalMargin).findFirst());
+    extension.illustrate(report);
+    journal.illustrate(report);
+    return report;
   }
 
   private static void writeExtras(Result result, Track track, OutputFolder folder) {

@@ -116,7 +116,7 @@ final class FlownStep implements TurnAnswer {
       var pitch = new DoubleSummaryStatistics();
       Truth truth = new Truth();
       Launch east = new Launch(0, 0, 0, handling.airspeed());
-      try (PlantSource source = ArduPlaneFlight.start(model, east, null, new FlightObserver() {})) {
+      try (PlantSource source = new ArduPlaneFlight(model, east, null, new FlightObserver() {})) {
         Plant plant = source.create(new FlightObserver() {});
         long timeNs = periodNs * (STRAIGHT_NS / periodNs);
         plant.advanceTo(timeNs);

@@ -133,7 +133,8 @@ class TrackTest {
             0,
             9000 * PERIOD_NS,
             0,
-            Outcome.neverStarted(RunBroke.interrupted()).traffic()));
+            Outcome.neverStarted(RunBroke.interrupted()).traffic(),
+            Optional.empty()));
     assertThat(track.times(Mark.FAILSAFE_BEGAN).x()).containsExactly(1, 5);
     assertThat(track.times(Mark.FAILSAFE_BEGAN).y()).containsExactly(2, 9);
   }
