@@ -9,11 +9,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 
 /** What one run of the command line gave. */
 public record Cli(int status, String out, String err) {
@@ -34,7 +36,18 @@ public record Cli(int status, String out, String err) {
     }
   }
 
-  /** The same command as a process of its own, for tests of signals and kills. */
+  /** Runs a scenario into a folder, in this JVM. */
+  public static Cli fly(Object scenario, Path out, String... changes) {
+    return run(flight(scenario, out, changes));
+  }
+
+  /** The words of such a run. Each change is a --set, unless it is an option itself. */
+  public static Object[] flight(Object scenario, Path out, String... changes) {
+    Stream<String> options = Stream.of(changes).map(it -> it.startsWith("--") ? it : "--set=" + it);
+    return Stream.concat(Stream.of("run", scenario, "--out", out), options).toArray();
+  }
+
+  /** A command as a process of its own, for tests of signals and kills. */
   public static ProcessBuilder process(Object... args) {
     List<String> command = new ArrayList<>();
     command.addAll(ChildJvm.command(Main.class));

@@ -36,8 +36,11 @@ class MapFlightTest {
             require: {after: 600, max_abs_error: 0.3, max_bank: 2deg, min_laps: 1, direction: clockwise}
             """
                 .formatted(Shared.file("fields/real/pm25-north-china.csv")));
-    Cli cli = Cli.run("run", scenario, "--controller", "spawn", "--out", folder);
+    Cli cli = Cli.run("run", scenario, "--controller", "spawn", "--json", "--out", folder);
+
     assertThat(cli.status()).as(cli.out() + cli.err()).isZero();
+    assertThat(cli.json().at("/tracking/lap_length").asDouble())
+        .isBetween(0.95 * 137_280, 1.05 * 137_280);
     assertThat(Files.readAllLines(folder.resolve("trace.csv")).get(1))
         .startsWith("0,0,0,")
         .contains(",115.736942,38.609349");

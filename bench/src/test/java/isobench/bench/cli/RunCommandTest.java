@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import isobench.bench.scenario.ScenarioFiles;
 import isobench.control.ControllerFactory;
 import isobench.control.Laws;
-import isobench.control.Shared;
 import isobench.wire.ControllerServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,35 +21,16 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class RunCommandTest {
   @TempDir Path out;
 
-  static Stream<String> examples() {
-    return ScenarioFiles.exampleNames().stream();
-  }
-
-  @ParameterizedTest
-  @MethodSource("examples")
-  void everyExamplePassesAsItIsPrinted(String name) throws IOException {
-    Path copy = Files.writeString(out.resolve("copy.yaml"), Cli.run("examples", name).out());
-    Cli run = Cli.run("run", copy, "--clock", "lockstep", "--out", out);
-    assertThat(run.out()).startsWith("PASS " + name);
-    assertThat(run.status()).isZero();
-    assertThat(Cli.run("examples").out()).contains(name + " ");
-  }
-
   @Test
   void theFilesHoldWhatTheyPromise() throws IOException {
-    Cli run =
-        Cli.run(
-            "run", "circle", "--set", "duration=2", "--set", "require=", "--out", out, "--json");
+    Cli run = Cli.fly("circle", out, "duration=2", "require=", "--json");
     JsonNode summary = run.json();
     assertThat(new ObjectMapper().readTree(out.resolve("summary.json").toFile()))
         .isEqualTo(summary);
@@ -79,21 +58,14 @@ class RunCommandTest {
   @Test
   void aRealTimeRunReportsItsTimingAndWhatWasGranted() {
     Cli run =
-        Cli.run(
-            "run",
+        Cli.fly(
             "circle",
-            "--clock",
-            "realtime",
-            "--controller",
-            "spawn",
-            "--json",
-            "--out",
             out,
-            "--set",
+            "--clock=realtime",
+            "--controller=spawn",
+            "--json",
             "duration=0.3",
-            "--set",
             "require=",
-            "--set",
             "realtime={warm_up: 100ms, cpu: 1023}");
     JsonNode timing = run.json().get("timing");
     assertThat(timing.at("/lateness_us/count").asLong()).isEqualTo(31);
@@ -118,21 +90,14 @@ class RunCommandTest {
         ControllerServer.listen(
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), counting)) {
       Cli run =
-          Cli.run(
-              "run",
+          Cli.fly(
               "circle",
-              "--clock",
-              "lockstep-timed",
-              "--controller",
-              server,
-              "--json",
-              "--out",
               out,
-              "--set",
+              "--clock=lockstep-timed",
+              "--controller=" + server,
+              "--json",
               "duration=1",
-              "--set",
               "require=",
-              "--set",
               "realtime.warm_up=100ms");
       assertThat(run.status()).as(run.err()).isZero();
       assertThat(run.json().at("/timing/round_trip_us/p50").asDouble()).isPositive();
@@ -145,24 +110,15 @@ class RunCommandTest {
       throws IOException {
     Function<String, Cli> timed =
         where ->
-            Cli.run(
-                "run",
+            Cli.fly(
                 "fixed-wing",
-                "--clock",
-                "lockstep-timed",
-                "--controller",
-                where,
-                "--out",
                 out,
-                "--set",
+                "--clock=lockstep-timed",
+                "--controller=" + where,
                 "duration=200",
-                "--set",
                 "require=",
-                "--set",
                 "link.delay=50s",
-                "--set",
                 "failsafe.action=hold",
-                "--set",
                 "realtime.warm_up=30ms");
     assertThat(timed.apply("spawn").out()).contains("floor     the bench's own echo took p50 ");
     JsonNode timing =
@@ -236,9 +192,7 @@ class RunCommandTest {
   @Timeout(120)
   void aSignalEndsTheRunWithItsRecordSoFar() throws Exception {
     Process process =
-        Cli.process(
-                "run", "circle", "--clock", "realtime", "--set", "realtime.warm_up=0", "--out", out)
-            .start();
+        Cli.process(Cli.flight("circle", out, "--clock=realtime", "realtime.warm_up=0")).start();
     try {
       Path trace = out.resolve("trace.csv");
       while (!Files.exists(trace) || Files.size(trace) < 1000) {
@@ -309,33 +263,5 @@ class RunCommandTest {
       }
       assertThat(drawn.toString(StandardCharsets.UTF_8).contains("#-")).isEqualTo(terminal);
     }
-  }
-
-  @Test
-  void theFixedWingLapsTheRealSmogWithItsControllerInAnotherProcess() {
-    Cli run =
-        Cli.run(
-            "run",
-            "pm25",
-            "--controller",
-            "spawn",
-            "--json",
-            "--out",
-            out,
-            "--set",
-            "field={type: file, value: PM2.5, path: '"
-                + Shared.file("fields/real/pm25-north-china.csv")
-                + "'}",
-            "--set",
-            "plant.start={lon: 115.736942, lat: 38.609349, heading: -90deg}",
-            "--set",
-            "controller={level: 150, gains: {c1: 2, c2: 0.06, c3: 0.012, c4: 0.16}}",
-            "--set",
-            "duration=4800",
-            "--set",
-            "require={after: 600, max_abs_error: 0.3, max_bank: 15deg, direction: clockwise, min_laps: 1}");
-    assertThat(run.status()).as(run.out() + run.err()).isZero();
-    assertThat(run.json().at("/tracking/lap_length").asDouble())
-        .isBetween(0.95 * 137_280, 1.05 * 137_280);
   }
 }

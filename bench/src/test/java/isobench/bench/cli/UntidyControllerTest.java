@@ -106,9 +106,11 @@ public class UntidyControllerTest {
   @ParameterizedTest
   @ValueSource(strings = {"in-process", "spawn"})
   void anExitIsNamed(String where) throws IOException {
-    assertBroke(
-        Cli.of(Cli.process(arguments(Exits.class, where))),
-        "called System.exit at " + Exits.class.getName());
+    Object[] words = arguments(Exits.class, where);
+    // In-process, it would end the tests' own JVM.
+    Cli run = where.equals("spawn") ? Cli.run(words) : Cli.of(Cli.process(words));
+
+    assertBroke(run, "called System.exit at " + Exits.class.getName());
   }
 
   @Test

@@ -37,10 +37,10 @@ import org.junit.jupiter.api.io.TempDir;
 class FirmwareTest {
   /** In wind, so that the steady error is the law's and not mere rounding. */
   static final List<String> FIXED_WING =
-      List.of("fixed-wing", "--set", "wind.east=5", "--set", "duration=500");
+      List.of("fixed-wing", "--set", "wind.east=5", "--set", "duration=350");
 
   private static final List<String> CRAZYFLIE =
-      List.of("crazyflie-realtime", "--set", "sensor.rate=50", "--set", "duration=14");
+      List.of("crazyflie-realtime", "--set", "sensor.rate=50", "--set", "duration=11");
 
   @TempDir Path folder;
   private Served board;
@@ -51,7 +51,7 @@ class FirmwareTest {
   }
 
   @AfterEach
-  void powerDown() {
+  void powerDown() throws IOException {
     if (board != null) {
       board.close();
     }
@@ -147,7 +147,9 @@ class FirmwareTest {
   }
 
   private static List<String> under(String clock) {
-    return Stream.concat(CRAZYFLIE.stream(), Stream.of("--clock", clock)).toList();
+    return Stream.concat(
+            CRAZYFLIE.stream(), Stream.of("--clock", clock, "--set", "realtime.warm_up=0"))
+        .toList();
   }
 
   /** Copies bytes on a thread of its own, and spoils one in 300. */

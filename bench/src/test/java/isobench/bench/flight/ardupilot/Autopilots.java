@@ -4,43 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import isobench.bench.cli.Cli;
-import isobench.bench.scenario.text.Resources;
-import isobench.control.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The programs that these tests fly, and what they share. */
+/** What the tests of the real ArduPlane and of its stand-in share. */
 final class Autopilots {
   private static final String VARIABLE = "ISOBENCH_ARDUPLANE";
 
   private Autopilots() {}
 
-  /** A copy of the scripted stand-in, which is not ArduPlane. */
-  static Path standIn(Path folder) throws IOException {
-    Shared.tool("python3");
-    Path script = folder.resolve("stand in");
-    Files.write(script, Resources.bytes("/isobench/ardupilot/stand-in.py"));
-    assertThat(script.toFile().setExecutable(true)).isTrue();
-    return script;
-  }
-
-  /** The real one, which cannot be part of the project. */
+  /** The real ArduPlane, which cannot be part of the project. */
   static Path real() {
     String path = System.getenv().getOrDefault(VARIABLE, "");
     assumeTrue(!path.isEmpty(), VARIABLE + " names no ArduPlane SITL program");
     return Path.of(path);
   }
 
-  /** Runs a scenario into a folder. Each change is a --set, unless it is an option itself. */
+  /** As {@link Cli#fly}, under this program and with its summary as JSON. */
   static Cli run(String scenario, Path binary, Path out, String... changes) {
-    List<Object> line = new ArrayList<>(List.of("run", scenario, "--json", "--out", out));
-    line.addAll(List.of("--autopilot", binary));
-    Stream.of(changes).map(it -> it.startsWith("--") ? it : "--set=" + it).forEach(line::add);
-    return Cli.run(line.toArray());
+    Stream<String> usual = Stream.of("--json", "--autopilot=" + binary);
+    return Cli.fly(scenario, out, Stream.concat(usual, Stream.of(changes)).toArray(String[]::new));
   }
 
   /** The change that lays these lines over the bench's parameters. */

@@ -21,28 +21,15 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Flights under the scripted stand-in for ArduPlane. */
-class StandInFlightTest {
-  @TempDir Path folder;
-  private Path standIn;
-  private Path out;
-
-  @BeforeEach
-  void copyTheStandIn() throws IOException {
-    standIn = Autopilots.standIn(folder);
-    out = folder.resolve("out");
-  }
-
+class StandInFlightTest extends StandInFixture {
   @Test
   void fliesTwiceAlikeAndReplaysWithTheProgramGone() throws Exception {
     String[] changes = {
@@ -54,7 +41,7 @@ class StandInFlightTest {
       "plant.instruments={delay: 20ms, rate_noise: 0.01}",
       "faults=[{at: 10, for: 3, vehicle: {part: aileron, stuck_at: 1deg}}]"
     };
-    Cli first = run("fixed-wing", standIn, out, changes);
+    Cli first = fly(changes);
     run("fixed-wing", standIn, folder.resolve("second"), changes);
     byte[] digest = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(standIn));
     Files.delete(standIn);
@@ -99,10 +86,7 @@ class StandInFlightTest {
   @Test
   void theFailsafeLevelsTheWings() throws IOException {
     Cli flown =
-        run(
-            "fixed-wing",
-            standIn,
-            out,
+        fly(
             "duration=9",
             "require=",
             "failsafe={after: 2s, action: straight}",
@@ -117,10 +101,7 @@ class StandInFlightTest {
   @Test
   void aFlightInRealTimeReplays() {
     Cli flown =
-        run(
-            "fixed-wing",
-            standIn,
-            out,
+        fly(
             "duration=5",
             "require=",
             "--clock=realtime",

@@ -13,34 +13,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What goes wrong with an autopilot, as the stand-in is scripted to. */
-class StandInMishapTest {
-  @TempDir Path folder;
-  private Path standIn;
-  private Path out;
-
-  @BeforeEach
-  void copyTheStandIn() throws IOException {
-    standIn = Autopilots.standIn(folder);
-    out = folder.resolve("out");
-  }
-
-  @AfterEach
-  void noneOutlivesItsRun() {
-    assertThat(ProcessHandle.current().descendants().filter(this::isOurs)).isEmpty();
-  }
-
-  private boolean isOurs(ProcessHandle process) {
-    return process.info().commandLine().orElse("").contains(standIn.toString());
-  }
-
+class StandInMishapTest extends StandInFixture {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -51,7 +29,7 @@ class StandInMishapTest {
       """)
   void anAutopilotThatFailsEndsTheRunWithItsRecord(String line, String cause, int rows)
       throws IOException {
-    Cli flown = run("fixed-wing", standIn, out, parameters(folder, line));
+    Cli flown = fly(parameters(folder, line));
 
     assertThat(flown.status()).isEqualTo(3);
     assertThat(flown.err()).contains(cause);
@@ -61,13 +39,7 @@ class StandInMishapTest {
 
   @Test
   void aStalledAutopilotIsGivenUp() throws IOException {
-    Cli flown =
-        run(
-            "fixed-wing",
-            standIn,
-            out,
-            "plant.autopilot.timeout=1s",
-            parameters(folder, "STANDIN_STALL 2.5"));
+    Cli flown = fly("plant.autopilot.timeout=1s", parameters(folder, "STANDIN_STALL 2.5"));
 
     assertThat(flown.status()).isEqualTo(3);
     assertThat(flown.err()).contains("ArduPlane stalled at 2.5 s: no servo output came for 1 s");
@@ -76,7 +48,7 @@ class StandInMishapTest {
 
   @Test
   void aRefusalToArmComesWithItsOwnReason() throws IOException {
-    Cli flown = run("fixed-wing", standIn, out, parameters(folder, "STANDIN_REFUSE,1"));
+    Cli flown = fly(FEW_TICKS, parameters(folder, "STANDIN_REFUSE,1"));
 
     assertThat(flown.status()).isEqualTo(3);
     assertThat(flown.err()).isEqualTo("isobench: ArduPlane refused to arm: Compass not healthy\n");
@@ -91,14 +63,7 @@ class StandInMishapTest {
   void aFlightThatTheLawNoLongerFliesFails(String line, String words, String shown)
       throws IOException {
     Cli flown =
-        run(
-            "fixed-wing",
-            standIn,
-            out,
-            "duration=4",
-            "require=",
-            "require.max_abs_error=100",
-            parameters(folder, line));
+        fly("duration=4", "require=", "require.max_abs_error=100", parameters(folder, line));
 
     assertThat(flown.status()).isEqualTo(1);
     assertThat(flown.json().get("reason").asText()).contains("left GUIDED or disarmed is 1");
@@ -110,7 +75,7 @@ class StandInMishapTest {
   @Test
   void aGroundStationsOrderReachesItAndIsRecorded() throws Exception {
     try (Station station = new Station(12)) {
-      Cli flown = run("fixed-wing", standIn, out, "duration=60", "require=", station.option());
+      Cli flown = fly(FEW_TICKS, "duration=60", "require=", station.option());
 
       assertThat(flown.json().get("notes").toString()).contains("mode LOITER");
     }
@@ -126,7 +91,7 @@ class StandInMishapTest {
       RLL_RATE_P,0,08 | own.param:2: expected a name and a number
       """)
   void aWrongLineIsNamed(String line, String cause) throws IOException {
-    Cli flown = run("fixed-wing", standIn, out, parameters(folder, "# mine", line));
+    Cli flown = fly(parameters(folder, "# mine", line));
 
     assertThat(flown.status()).isEqualTo(2);
     assertThat(flown.err()).contains(cause).hasLineCount(1);
@@ -136,9 +101,9 @@ class StandInMishapTest {
   void anotherProgramIsRefusedWithoutBeingStarted() throws IOException {
     Path mark = folder.resolve("started");
     Files.writeString(standIn, "#!/bin/sh\ntouch '" + mark + "'\n");
-    Cli other = run("fixed-wing", standIn, out);
+    Cli other = fly();
     Files.writeString(standIn, "ArduCopter V4.6.2 (1ebd4d99) JSON control interface");
-    Cli copter = run("fixed-wing", standIn, out);
+    Cli copter = fly();
     Cli missing = run("fixed-wing", mark, out);
 
     assertThat(List.of(other, copter, missing)).extracting(Cli::status).containsOnly(2);
@@ -170,22 +135,18 @@ class StandInMishapTest {
     // A stopped autopilot takes no step, so it cannot notice by itself that its parent has gone.
     Process bench =
         Cli.process(
-                "run",
-                "fixed-wing",
-                "--out",
-                out,
-                "--autopilot",
-                standIn,
-                "--set",
-                parameters(folder, "STANDIN_STALL 0"),
-                "--set",
-                "plant.autopilot.timeout=1h")
+                Cli.flight(
+                    "fixed-wing",
+                    out,
+                    "--autopilot=" + standIn,
+                    parameters(folder, "STANDIN_STALL 0"),
+                    "plant.autopilot.timeout=1h"))
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
       Optional<ProcessHandle> stopped = Optional.empty();
-      while (stopped.isEmpty() && !bench.waitFor(20, TimeUnit.MILLISECONDS)) {
+      while (stopped.isEmpty() && !bench.waitFor(100, TimeUnit.MILLISECONDS)) {
         stopped = bench.descendants().filter(StandInMishapTest::isStopped).findAny();
       }
       ProcessHandle autopilot = stopped.orElseThrow();

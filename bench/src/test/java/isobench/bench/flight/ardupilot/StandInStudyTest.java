@@ -3,7 +3,6 @@ package isobench.bench.flight.ardupilot;
 import static isobench.bench.flight.ardupilot.Autopilots.assertReplays;
 import static isobench.bench.flight.ardupilot.Autopilots.assertSameTrace;
 import static isobench.bench.flight.ardupilot.Autopilots.parameters;
-import static isobench.bench.flight.ardupilot.Autopilots.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,24 +16,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands beyond {@code run}, under the scripted stand-in for ArduPlane. */
-class StandInStudyTest {
-  @TempDir Path folder;
-  private Path standIn;
-  private Path out;
-
-  @BeforeEach
-  void copyTheStandIn() throws IOException {
-    standIn = Autopilots.standIn(folder);
-    out = folder.resolve("out");
-  }
-
+class StandInStudyTest extends StandInFixture {
   /** Makes the stand-in leave a line in a file each time that it starts. */
   private Path countStarts() throws IOException {
     Path starts = folder.resolve("starts");
@@ -48,14 +35,7 @@ class StandInStudyTest {
   void aLogNeverStartsAProgramOrCallsAStation() throws Exception {
     Path starts = countStarts();
     try (Station station = new Station(-1)) {
-      run(
-          "fixed-wing",
-          standIn,
-          out,
-          "duration=5",
-          "require=",
-          station.option(),
-          parameters(folder, "ROLL_LIMIT_DEG 3"));
+      fly("duration=5", "require=", station.option(), parameters(folder, "ROLL_LIMIT_DEG 3"));
     }
     Path again = folder.resolve("again");
 
@@ -162,6 +142,8 @@ class StandInStudyTest {
             "fixed-wing",
             "--autopilot",
             standIn,
+            "--set",
+            FEW_TICKS,
             "--set",
             parameters(folder, "STANDIN_DIE " + seconds));
 

@@ -65,15 +65,7 @@ class SpawnTest {
   @Test
   void theChildEndsWhenItsParentIsKilledOutright() throws Exception {
     Process parent =
-        Cli.process(
-                "run",
-                "fixed-wing",
-                "--clock",
-                "realtime",
-                "--controller",
-                "spawn",
-                "--out",
-                folder)
+        Cli.process(Cli.flight("fixed-wing", folder, "--clock=realtime", "--controller=spawn"))
             .redirectErrorStream(true)
             .start();
     try {

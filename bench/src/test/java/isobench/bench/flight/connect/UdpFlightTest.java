@@ -151,18 +151,9 @@ class UdpFlightTest {
             server.address(),
             (datagram, fromPlant) ->
                 alive.test(Frame.parseFrom(datagram)) ? List.of(datagram) : List.of())) {
-      Cli run =
-          Cli.run(
-              "run",
-              "fixed-wing",
-              "--controller",
-              box.where(),
-              "--set",
-              "link.timeout=2",
-              "--out",
-              folder);
+      Cli run = Cli.fly("fixed-wing", folder, "--controller=" + box.where(), "link.timeout=1");
       assertThat(run.status()).isEqualTo(3);
-      assertThat(run.err()).contains(box.where(), "no usable answer for 2 s");
+      assertThat(run.err()).contains(box.where(), "no usable answer for 1 s");
       assertThat(Files.readAllLines(folder.resolve("trace.csv"))).hasSizeBetween(51, 52);
     }
   }
@@ -173,9 +164,7 @@ class UdpFlightTest {
     assertThat(taken.status()).isEqualTo(3);
     assertThat(taken.err()).contains("cannot listen on " + server);
     server.close();
-    Cli absent =
-        Cli.run(
-            "run", "circle", "--controller", server, "--set", "link.timeout=50ms", "--out", folder);
+    Cli absent = Cli.fly("circle", folder, "--controller=" + server, "link.timeout=50ms");
     assertThat(absent.status()).isEqualTo(3);
     assertThat(absent.err()).contains("no controller answered at " + server);
   }

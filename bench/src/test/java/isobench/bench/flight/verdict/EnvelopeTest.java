@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,9 +26,10 @@ class EnvelopeTest {
   @TempDir Path out;
 
   private Cli run(Object scenario, String... assignments) {
-    List<Object> args = new ArrayList<>(List.of("run", scenario, "--json", "--out", out));
-    List.of(assignments).forEach(assignment -> args.addAll(List.of("--set", assignment)));
-    return Cli.run(args.toArray());
+    return Cli.fly(
+        scenario,
+        out,
+        Stream.concat(Stream.of("--json"), Stream.of(assignments)).toArray(String[]::new));
   }
 
   private static Map<String, JsonNode> requirements(Cli run, boolean passed) {

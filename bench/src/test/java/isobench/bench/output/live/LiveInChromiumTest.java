@@ -78,15 +78,7 @@ class LiveInChromiumTest {
       assertThat(Chromium.view(figure(tab, "Error"))).startsWith(1, 2);
 
       Result flown = new Flight(scenario).fly();
-      view.conclude(
-          new Result(
-              scenario,
-              flown.outcome().brokenBy(new RunBroke(MARKUP, null)),
-              flown.figures(),
-              flown.checks(),
-              flown.timings(),
-              flown.isoline(),
-              flown.grants()));
+      view.conclude(flown.brokenBy(new RunBroke(MARKUP, null)));
       tab.locator(".verdict.bad").waitFor();
       assertThat(tab.locator(".verdict span").textContent()).isEqualTo(MARKUP);
       assertThat(tab.locator("b, img").count()).isZero();

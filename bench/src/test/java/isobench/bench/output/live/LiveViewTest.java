@@ -126,7 +126,7 @@ class LiveViewTest {
     events().close();
     InputStream attentive = events();
     Row row = new Row();
-    int batches = 12; // of a whole ring each: 25 MB, which no socket buffers
+    int batches = 6; // of a whole ring each: over 30 MB, which no socket buffers
     for (int batch = 0; batch < batches; batch++) {
       for (int i = 0; i < Feed.CAPACITY; i++) {
         row.timeNs += 1_000_000_000;

@@ -33,12 +33,12 @@ import org.junit.jupiter.api.io.TempDir;
 class LogTest {
   @TempDir Path folder;
 
-  /** Every event in words, with all the bits of its numbers. */
+  /** Every event as lines of values. Boxed numbers are equal only if all their bits are. */
   private static final class Transcript implements FlightObserver {
-    final List<String> lines = new ArrayList<>();
+    final List<List<Object>> lines = new ArrayList<>();
 
     private void add(Object... values) {
-      lines.add(Arrays.toString(values));
+      lines.add(List.of(values));
     }
 
     @Override
@@ -225,7 +225,7 @@ class LogTest {
             1
                 + (int)
                     whole.lines.stream()
-                        .filter(line -> !line.matches(".(place|attitude|rest).*"))
+                        .filter(line -> !Set.of("place", "attitude", "rest").contains(line.get(0)))
                         .count());
   }
 
@@ -234,15 +234,21 @@ class LogTest {
     byte[] bytes = Files.readAllBytes(fly("circle", "50ms", new Transcript()));
     ByteBuffer little = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int dataEnd = (int) little.getLong(bytes.length - 28) - 13;
-    for (int at = 0; at < dataEnd; at += 3) {
-      bytes[at] ^= (byte) 0x90;
-      try (LogReader log = new LogReader(Files.write(folder.resolve("bad.mcap"), bytes))) {
-        log.playAll(new Transcript());
-        assertThat(log.flaw()).as("byte " + at).isPresent();
-      } catch (BadInput refused) {
-        assertThat(refused).hasMessageContaining("bad.mcap");
+    Path bad = Files.write(folder.resolve("bad.mcap"), bytes);
+
+    try (var changing = new RandomAccessFile(bad.toFile(), "rw")) {
+      for (int at = 0; at < dataEnd; at += 3) {
+        changing.seek(at);
+        changing.write(bytes[at] ^ 0x90);
+        try (LogReader log = new LogReader(bad)) {
+          log.playAll(new Transcript());
+          assertThat(log.flaw()).as("byte " + at).isPresent();
+        } catch (BadInput refused) {
+          assertThat(refused).hasMessageContaining("bad.mcap");
+        }
+        changing.seek(at);
+        changing.write(bytes[at]);
       }
-      bytes[at] ^= (byte) 0x90;
     }
   }
 

@@ -2,11 +2,11 @@ package isobench.bench.output.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ColorScheme;
 import isobench.control.Shared;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,47 +14,53 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
-/** The chromium on the PATH, which notes each complaint and request of its pages. */
+/**
+ * The chromium on the PATH, which notes each complaint and request of its pages. A window costs
+ * more than any page, so all tests of a process take turns at one tab.
+ */
 public final class Chromium implements AutoCloseable {
   /** A name that would show, run or swallow the rest of the page if it were taken for markup. */
   public static final String MARKUP =
       "<b>&amp;\"'</title></script><!--<script><img src=x onerror=hit()>";
 
   private static final double PATIENCE_MS = 120_000;
+  private static final List<String> FLAGS =
+      List.of("--disable-gpu", "--disable-background-networking");
+  private static final List<String> complaints = new ArrayList<>();
+  private static final List<String> requests = new ArrayList<>();
+  private static Page shared;
 
-  private final Playwright playwright;
-  private final Browser browser;
-  private final List<String> complaints = new ArrayList<>();
-  private final List<String> requests = new ArrayList<>();
+  private final Page tab = sharedTab();
 
-  /** Starts it, or skips the test. */
-  public Chromium() {
-    Path program = Shared.tool("chromium");
-    playwright =
-        Playwright.create(
-            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-    browser =
-        playwright
-            .chromium()
-            .launch(
-                new BrowserType.LaunchOptions()
-                    .setExecutablePath(program)
-                    .setArgs(List.of("--disable-gpu", "--disable-background-networking")));
+  /** Starts it if need be, or skips the test. */
+  private static Page sharedTab() {
+    if (shared == null) {
+      Path program = Shared.tool("chromium");
+      Playwright playwright =
+          Playwright.create(
+              new Playwright.CreateOptions()
+                  .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+      Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+      var options = new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(FLAGS);
+      shared = playwright.chromium().launch(options).newPage();
+      shared.setDefaultTimeout(PATIENCE_MS);
+      shared.onConsoleMessage(message -> complaints.add(message.text()));
+      shared.onPageError(complaints::add);
+      shared.onRequest(request -> requests.add(request.url()));
+    }
+    return shared;
   }
 
-  /** Opens a page in a window of this width, forgetting earlier pages. */
+  /** Opens a page in a light window of this width, forgetting earlier pages. */
   public Page open(String url, int width) {
-    browser.contexts().forEach(context -> context.close());
+    tab.setViewportSize(width, 2000);
+    tab.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
+    tab.mouse().move(0, 0);
     complaints.clear();
     requests.clear();
-    Page page = browser.newPage(new Browser.NewPageOptions().setViewportSize(width, 2000));
-    page.setDefaultTimeout(PATIENCE_MS);
-    page.onConsoleMessage(message -> complaints.add(message.text()));
-    page.onPageError(complaints::add);
-    page.onRequest(request -> requests.add(request.url()));
-    page.navigate(url);
-    settle(page);
-    return page;
+    tab.navigate(url);
+    settle(tab);
+    return tab;
   }
 
   /** Waits until what was asked for has been drawn. */
@@ -101,8 +107,9 @@ public final class Chromium implements AutoCloseable {
             List.of((x - view[0]) / (view[1] - view[0]), (view[3] - y) / (view[3] - view[2])));
   }
 
+  /** Leaves the page, so that it does nothing more. */
   @Override
   public void close() {
-    playwright.close();
+    tab.evaluate("document.open(); window.stop()");
   }
 }

@@ -21,37 +21,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportInChromiumTest {
   private static final String LIGHT_BLUE = "0072b2";
-  private static Chromium chromium;
+  private final Chromium chromium = new Chromium();
 
   @TempDir Path folder;
   private String url;
   private com.microsoft.playwright.Page tab;
 
-  /** Not before all, where a skip would lose its reason. */
-  @BeforeEach
-  void start() {
-    chromium = chromium == null ? new Chromium() : chromium;
-  }
-
   @AfterEach
   void wasQuietAndOffline() {
-    if (url != null) {
+    try (chromium) {
       chromium.assertQuietAndAskedOnlyFor(url);
-    }
-  }
-
-  @AfterAll
-  static void stop() {
-    if (chromium != null) {
-      chromium.close();
     }
   }
 

@@ -11,10 +11,12 @@ import isobench.bench.scenario.Scenario;
 import isobench.bench.study.run.RunRecorder;
 import isobench.control.Controller;
 import isobench.control.Laws;
+import isobench.wire.ControllerServer;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -32,10 +34,9 @@ class ReplayTest {
   @TempDir Path folder;
 
   private Cli run(String example, String... settings) {
-    List<Object> args = new ArrayList<>(List.of("run", example, "--json", "--out", in("first")));
-    Stream.concat(Stream.of("require=", "duration=3", "realtime.warm_up=0"), Stream.of(settings))
-        .forEach(setting -> args.addAll(List.of("--set", setting)));
-    return Cli.run(args.toArray());
+    Stream<String> usual = Stream.of("--json", "require=", "duration=3", "realtime.warm_up=0");
+    return Cli.fly(
+        example, in("first"), Stream.concat(usual, Stream.of(settings)).toArray(String[]::new));
   }
 
   private Cli replay(Object log, Object... more) {
@@ -92,8 +93,18 @@ class ReplayTest {
   @ParameterizedTest
   @ValueSource(strings = {"lockstep", "lockstep-timed", "realtime"})
   void everyClockReplaysWithItsTimings(String clock) {
-    Cli first =
-        run("crazyflie", "clock=" + clock, "controller.where=spawn", "duration=0.5", BAD_LINK);
+    var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
+    Cli first;
+    try (var server = ControllerServer.listen(anyPort, Laws::create)) {
+      first =
+          run(
+              "crazyflie",
+              "clock=" + clock,
+              "controller.where=" + server,
+              "duration=0.5",
+              BAD_LINK);
+    }
+
     assertThat(first.json().get("timing")).isNotEmpty();
     assertReplaysExactly(first);
   }
@@ -160,16 +171,12 @@ class ReplayTest {
   void aKilledRunHasLoggedWhatItsTraceShows() throws Exception {
     Process flight =
         Cli.process(
-                "run",
-                "fixed-wing",
-                "--clock",
-                "realtime",
-                "--set",
-                "sensor.rate=10",
-                "--set",
-                "realtime.warm_up=0",
-                "--out",
-                in("first"))
+                Cli.flight(
+                    "fixed-wing",
+                    in("first"),
+                    "--clock=realtime",
+                    "sensor.rate=10",
+                    "realtime.warm_up=0"))
             .start();
     try {
       // So few rows fill no buffer: only a flush can have brought them to the disk.
