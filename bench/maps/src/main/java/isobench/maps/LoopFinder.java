@@ -24,6 +24,9 @@ final class LoopFinder {
   private static final int MIN_PIXELS = 200 * 200;
   private static final int MAX_PIXELS = 1200 * 1200;
 
+  /** The rows that are sketched together, since a look-up is cheap beside the last few. */
+  private static final int STRIP = 6;
+
   private static final byte NO_DATA = 0;
   private static final byte BELOW = 1;
   private static final byte ABOVE = 2;
@@ -88,9 +91,14 @@ final class LoopFinder {
 
   private byte[] sides() {
     byte[] sides = new byte[width * height];
-    for (int pixel = 0; pixel < sides.length; pixel++) {
-      double value = map.sketch(x(pixel), y(pixel));
-      sides[pixel] = Double.isNaN(value) ? NO_DATA : value > level ? ABOVE : BELOW;
+    for (int bottom = 0; bottom < height; bottom += STRIP) {
+      for (int column = 0; column < width; column++) {
+        for (int row = bottom; row < Math.min(height, bottom + STRIP); row++) {
+          int pixel = row * width + column;
+          double value = map.sketch(x(pixel), y(pixel));
+          sides[pixel] = Double.isNaN(value) ? NO_DATA : value > level ? ABOVE : BELOW;
+        }
+      }
     }
     return sides;
   }

@@ -78,6 +78,13 @@ public final class Cells {
     return offset + scale * (wide.length > 0 ? wide[index] : narrow[index]);
   }
 
+  /** So many values, a step apart. */
+  void copy(int first, int step, double[] into, int count) {
+    for (int i = 0; i < count; i++) {
+      into[i] = get(first + step * i);
+    }
+  }
+
   public int size() {
     return narrow.length + wide.length;
   }

@@ -101,11 +101,10 @@ public final class Grid implements Samples {
   void copyRow(int row, double[] into) {
     int first = index(0, row);
     int step = index(1, row) - first;
-    for (int column = 0; column < into.length; column++) {
-      into[column] =
-          first >= 0 && column < columns.size()
-              ? cells.get(first + step * column)
-              : get(column, row);
+    int stored = first < 0 ? 0 : columns.size();
+    cells.copy(first, step, into, stored);
+    for (int column = stored; column < into.length; column++) {
+      into[column] = get(column, row);
     }
   }
 

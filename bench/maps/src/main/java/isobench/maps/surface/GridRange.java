@@ -1,6 +1,5 @@
 package isobench.maps.surface;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,21 +16,43 @@ final class GridRange {
   private record Node(int column, int row, double size) {}
 
   private final Grid grid;
-  private final List<Node> steepest = new ArrayList<>();
-  private Node lowest = new Node(0, 0, Double.POSITIVE_INFINITY);
-  private Node highest = new Node(0, 0, Double.NEGATIVE_INFINITY);
+
+  /** Of a block, in cells. */
+  private final int side;
+
+  private final double[] stretchAcross;
 
   GridRange(Grid grid) {
     this.grid = grid;
-    scan();
+    side = (int) Math.max(2, Math.ceil(Math.sqrt((double) grid.count() / BLOCKS)));
+    stretchAcross =
+        IntStream.range(0, grid.columns.size())
+            .mapToDouble(i -> stretch(grid.columns, i))
+            .toArray();
   }
 
   SurfaceRange of(Surface surface) {
+    List<Band> bands =
+        IntStream.range(0, (grid.rows.size() + side - 1) / side)
+            .parallel()
+            .mapToObj(band -> new Band(band * side))
+            .toList();
+    Node lowest =
+        bands.stream()
+            .map(band -> band.lowest)
+            .reduce((a, b) -> b.size < a.size ? b : a)
+            .orElseThrow();
+    Node highest =
+        bands.stream()
+            .map(band -> band.highest)
+            .reduce((a, b) -> b.size > a.size ? b : a)
+            .orElseThrow();
+    double large = SurfaceRange.ALLOWED * (highest.size - lowest.size);
+    Stream<Node> steep =
+        bands.stream().flatMap(band -> Stream.of(band.steepest)).filter(node -> node.size > large);
     var search =
         new RangeSearch((x, y) -> isBetweenNodes(x, y) ? surface.value(x, y, 0) : Double.NaN);
-    double large = SurfaceRange.ALLOWED * (highest.size - lowest.size);
-    Stream.concat(steepest.stream().filter(node -> node.size > large), Stream.of(lowest, highest))
-        .forEach(node -> probeRound(node, search));
+    Stream.concat(steep, Stream.of(lowest, highest)).forEach(node -> probeRound(node, search));
     return search.beside(lowest.size, highest.size);
   }
 
@@ -53,51 +74,50 @@ final class GridRange {
     }
   }
 
-  private void scan() {
-    int width = grid.columns.size();
-    int side = (int) Math.max(2, Math.ceil(Math.sqrt((double) grid.count() / BLOCKS)));
-    double[] stretch =
-        IntStream.range(0, width).mapToDouble(i -> stretch(grid.columns, i)).toArray();
-    double[] here = new double[width + 1];
-    double[] above = new double[width + 1];
-    Node[] band = new Node[(width + side - 1) / side];
-    grid.copyRow(0, above);
-    for (int row = 0; row < grid.rows.size(); row++) {
-      double[] spare = here;
-      here = above;
-      above = spare;
-      grid.copyRow(row + 1, above);
-      if (row % side == 0) {
-        Arrays.fill(band, new Node(0, 0, 0));
-      }
-      for (int block = 0; block < band.length; block++) {
-        int to = Math.min(width, (block + 1) * side);
-        band[block] = scan(row, block * side, to, here, above, stretch, band[block]);
-      }
-      if (row % side == side - 1 || row == grid.rows.size() - 1) {
-        steepest.addAll(List.of(band));
-      }
-    }
-  }
+  /** One row of blocks, scanned. */
+  private final class Band {
+    final Node[] steepest = new Node[(stretchAcross.length + side - 1) / side];
+    Node lowest = new Node(0, 0, Double.POSITIVE_INFINITY);
+    Node highest = new Node(0, 0, Double.NEGATIVE_INFINITY);
 
-  /** Notes the extremes in a part of a row, and returns the steepest node so far. */
-  private Node scan(
-      int row, int from, int to, double[] here, double[] above, double[] stretch, Node best) {
-    double stretchUp = stretch(grid.rows, row);
-    for (int i = from; i < to; i++) {
-      double across = Math.abs(here[i + 1] - here[i]) * stretch[i];
-      double up = Math.abs(above[i] - here[i]) * stretchUp;
-      if (across > best.size || up > best.size) {
-        best = new Node(i, row, across > up || Double.isNaN(up) ? across : up);
-      }
-      if (here[i] < lowest.size) {
-        lowest = new Node(i, row, here[i]);
-      }
-      if (here[i] > highest.size) {
-        highest = new Node(i, row, here[i]);
+    Band(int bottom) {
+      Arrays.fill(steepest, new Node(0, 0, 0));
+      double[] here = new double[stretchAcross.length + 1];
+      double[] above = new double[here.length];
+      grid.copyRow(bottom, above);
+      for (int row = bottom; row < Math.min(grid.rows.size(), bottom + side); row++) {
+        double[] spare = here;
+        here = above;
+        above = spare;
+        grid.copyRow(row + 1, above);
+        for (int block = 0; block < steepest.length; block++) {
+          scan(row, block, here, above, stretch(grid.rows, row));
+        }
       }
     }
-    return best;
+
+    private void scan(int row, int block, double[] here, double[] above, double stretchUp) {
+      double step = steepest[block].size;
+      double least = lowest.size;
+      double most = highest.size;
+      int end = Math.min(stretchAcross.length, (block + 1) * side);
+      for (int i = block * side; i < end; i++) {
+        double across = Math.abs(here[i + 1] - here[i]) * stretchAcross[i];
+        double up = Math.abs(above[i] - here[i]) * stretchUp;
+        if (across > step || up > step) {
+          step = across > up || Double.isNaN(up) ? across : up;
+          steepest[block] = new Node(i, row, step);
+        }
+        if (here[i] < least) {
+          least = here[i];
+          lowest = new Node(i, row, least);
+        }
+        if (here[i] > most) {
+          most = here[i];
+          highest = new Node(i, row, most);
+        }
+      }
+    }
   }
 
   /** How much a wider cell beside it magnifies the step from a node to the next. */

@@ -1,5 +1,6 @@
 package isobench.maps.surface;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * costs the same on any size of grid. There is data exactly where the nearest cell has a value.
  */
 final class GridSurface implements Surface {
+  /** The side of the square of nodes that is remembered. */
+  private static final int KEPT = 4;
+
   private final Grid data;
   private final Fit fit;
 
@@ -21,18 +25,19 @@ final class GridSurface implements Surface {
   private final GridAxis rows;
   private final Box extent;
 
-  /** A flight stays in one patch for many samples, and its slopes are most of a look-up's cost. */
-  @SuppressWarnings("ThreadLocalUsage") // each surface has patches of its own
-  private final ThreadLocal<Corners> lastPatch = ThreadLocal.withInitial(Corners::new);
+  /** A look-up is mostly near the last one, and the slopes at its nodes are most of its cost. */
+  @SuppressWarnings("ThreadLocalUsage") // each surface has nodes of its own
+  private final ThreadLocal<Node[]> recent =
+      ThreadLocal.withInitial(
+          () -> Stream.generate(Node::new).limit(KEPT * KEPT).toArray(Node[]::new));
 
-  /** The height, the two slopes and the twist at each corner of the patch above one node. */
-  private static final class Corners {
-    final double[] height = new double[4];
-    final double[] slopeX = new double[4];
-    final double[] slopeY = new double[4];
-    final double[] twist = new double[4];
+  private static final class Node {
     int column = Integer.MIN_VALUE;
     int row;
+    double height;
+    double slopeX;
+    double slopeY;
+    double twist;
   }
 
   GridSurface(Grid data, Fit fit) {
@@ -87,22 +92,23 @@ final class GridSurface implements Surface {
     if (Double.isNaN(base)) {
       return Double.NaN;
     }
-    Corners patch = patch(column, row);
+    Node[] known = recent.get();
     double sum = 0;
     double sumX = 0;
     double sumY = 0;
     for (int corner = 0; corner < 4; corner++) {
       int i = column + corner % 2;
       int j = row + corner / 2;
+      Node node = node(i, j, known);
       // s and t run from 0 at this corner to 1 at the far one, over these signed spans.
       double spanX = i == column ? width : -width;
       double spanY = j == row ? height : -height;
       double s = i == column ? u : 1 - u;
       double t = j == row ? v : 1 - v;
-      double f = patch.height[corner] - base;
-      double fx = spanX * patch.slopeX[corner];
-      double fy = spanY * patch.slopeY[corner];
-      double fxy = spanX * spanY * patch.twist[corner];
+      double f = node.height - base;
+      double fx = spanX * node.slopeX;
+      double fy = spanY * node.slopeY;
+      double fxy = spanX * spanY * node.twist;
       double along = hermite(f, fx, s);
       double across = hermite(fy, fxy, s);
       sum += hermite(along, across, t);
@@ -118,51 +124,44 @@ final class GridSurface implements Surface {
     return base + sum;
   }
 
-  private Corners patch(int column, int row) {
-    Corners patch = lastPatch.get();
-    if (patch.column != column || patch.row != row) {
-      patch.column = column;
-      patch.row = row;
-      for (int corner = 0; corner < 4; corner++) {
-        int i = column + corner % 2;
-        int j = row + corner / 2;
-        boolean present = !Double.isNaN(grid.get(i, j));
-        patch.height[corner] = present ? grid.get(i, j) : borrowed(i, j, 1, 0, 0);
-        patch.slopeX[corner] = present ? slope(i, j, 1, 0) : borrowed(i, j, 0, 1, 0);
-        patch.slopeY[corner] = present ? slope(i, j, 0, 1) : borrowed(i, j, 0, 0, 1);
-        patch.twist[corner] = present ? twist(i, j) : 0;
-        if (bounds != null) {
-          limit(patch, corner, i, j, bounds);
-        }
+  private Node node(int i, int j, Node[] known) {
+    Node node = known[Math.floorMod(j, KEPT) * KEPT + Math.floorMod(i, KEPT)];
+    if (node.column != i || node.row != j) {
+      node.column = i;
+      node.row = j;
+      boolean present = !Double.isNaN(grid.get(i, j));
+      node.height = present ? grid.get(i, j) : borrowed(i, j, 1, 0, 0);
+      node.slopeX = present ? slope(i, j, 1, 0) : borrowed(i, j, 0, 1, 0);
+      node.slopeY = present ? slope(i, j, 0, 1) : borrowed(i, j, 0, 0, 1);
+      node.twist = present ? twist(i, j) : 0;
+      if (bounds != null) {
+        limit(node, i, j, bounds);
       }
     }
-    return patch;
+    return node;
   }
 
   /**
    * Eases a node's slopes until the Bézier control points round it lie within the data's range. A
    * bicubic stays within the range of its control points.
    */
-  private void limit(Corners patch, int corner, int i, int j, Samples.Tally range) {
-    double height = Math.max(range.min(), Math.min(range.max(), patch.height[corner]));
+  private void limit(Node node, int i, int j, Samples.Tally range) {
+    double height = Math.max(range.min(), Math.min(range.max(), node.height));
     double share = 1;
     for (int m = i - 1; m <= i + 1; m++) {
       for (int n = j - 1; n <= j + 1; n++) {
         double east = (columns.at(m) - columns.at(i)) / 3;
         double north = (rows.at(n) - rows.at(j)) / 3;
-        double rise =
-            east * patch.slopeX[corner]
-                + north * patch.slopeY[corner]
-                + east * north * patch.twist[corner];
+        double rise = east * node.slopeX + north * node.slopeY + east * north * node.twist;
         if (rise != 0) {
           share = Math.min(share, ((rise > 0 ? range.max() : range.min()) - height) / rise);
         }
       }
     }
-    patch.height[corner] = height;
-    patch.slopeX[corner] *= share;
-    patch.slopeY[corner] *= share;
-    patch.twist[corner] *= share;
+    node.height = height;
+    node.slopeX *= share;
+    node.slopeY *= share;
+    node.twist *= share;
   }
 
   /** The cubic with this height and slope at 0, and neither at 1. */

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import isobench.bench.flight.Batch;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.document.Document;
 import java.util.Arrays;
@@ -102,14 +101,14 @@ class CrazyflieTableTest {
           """)
   void oneChangeAtATime(String change, String a, String b, String fed) {
     List<String> outcomes = Arrays.asList(a, b, fed);
-    List<Integer> models = List.of(0, 1, 2).stream().filter(m -> outcomes.get(m) != null).toList();
-    Batch.map(
-        Batch.defaultThreads(),
-        models,
-        m -> assertOutcome(quick(change).set(MODELS.get(m)), outcomes.get(m)));
+    for (int model = 0; model < MODELS.size(); model++) {
+      if (outcomes.get(model) != null) {
+        assertOutcome(quick(change).set(MODELS.get(model)), outcomes.get(model));
+      }
+    }
   }
 
-  private static PaperFlight assertOutcome(Document scenario, String outcome) {
+  private static void assertOutcome(Document scenario, String outcome) {
     PaperFlight flight = new PaperFlight(scenario);
     String which = scenario.toYaml();
     double error = flight.steady(Figure.MAX_ABS_ERROR);
@@ -124,7 +123,6 @@ class CrazyflieTableTest {
       default ->
           assertThat(error).as(which).isCloseTo(Double.parseDouble(outcome), withinPercentage(10));
     }
-    return flight;
   }
 
   @Test
@@ -148,7 +146,6 @@ class CrazyflieTableTest {
     assertOutcome(fitted.set("controller.drag_feed_forward=0.39"), "0.016");
   }
 
-  /** The reference's seeds are of another generator, so they are set beside the median of three. */
   @ParameterizedTest
   @CsvSource({
     // noise, filter's time constant, model, the reference's least and greatest error
@@ -165,12 +162,7 @@ class CrazyflieTableTest {
   })
   void underNoise(String noise, double lag, int model, double least, double greatest) {
     Document noisy = quick("sensor.noise=" + noise, filter(lag)).set(MODELS.get(model));
-    List<Double> errors =
-        Batch.map(
-            Batch.defaultThreads(),
-            List.of("seed=1", "seed=2", "seed=3"),
-            seed -> new PaperFlight(noisy.set(seed)).steady(Figure.MAX_ABS_ERROR));
-    assertThat(errors.stream().sorted().toList().get(1)).isBetween(0.9 * least, 1.1 * greatest);
+    Seeds.assertMedianErrorBetween(noisy, 0.9 * least, 1.1 * greatest);
   }
 
   @Test

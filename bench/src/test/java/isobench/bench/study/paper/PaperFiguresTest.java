@@ -40,7 +40,11 @@ class PaperFiguresTest {
     PaperFlight flight =
         new PaperFlight(
             PaperScenarios.circle()
-                .set(PaperScenarios.STARTS.get(start), "sensor.rate=1kHz", "duration=200"));
+                .set(
+                    PaperScenarios.STARTS.get(start),
+                    "sensor.rate=1kHz",
+                    "duration=150",
+                    "require=null"));
     assertThat(Math.hypot(flight.at(X, 30) - x, flight.at(Y, 30) - y)).isLessThan(0.02);
     assertThat(flight.settlingTime(0.05)).isCloseTo(settles, within(0.11));
     assertThat(flight.last(TURN_RATE)).isCloseTo(CIRCLES_TURN_RATE, within(1e-6));

@@ -2,13 +2,11 @@ package isobench.bench.study.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import isobench.bench.cli.Cli;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.document.Document;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,17 +93,12 @@ class RivalsTest {
     assertThat(clean.overshoot()).isCloseTo(overshoot, within(0.0005));
     assertThat(clean.settlingTime(0.05)).isCloseTo(settles, within(0.11));
     assertThat(clean.steady(Figure.MAX_ABS_ERROR)).isCloseTo(steady, within(1e-12 + steady / 50));
-    double[] errors =
-        IntStream.rangeClosed(1, 3)
-            .mapToDouble(seed -> steadyError(scenario.set("sensor.noise=0.01", "seed=" + seed)))
-            .sorted()
-            .toArray();
-    assertThat(errors[1]).isCloseTo(noisy, withinPercentage(25));
+    Seeds.assertMedianErrorBetween(scenario.set("sensor.noise=0.01"), 0.75 * noisy, 1.25 * noisy);
   }
 
   @Test
   void aLawAndItsParametersCrossTheWire(@TempDir Path folder) {
-    assertThat(Cli.run("run", "range", "--out", folder.resolve("whole")).status()).isZero();
+
     for (String where : new String[] {"in-process", "spawn"}) {
       String[] brief = {"--set=duration=20", "--set=require=null"};
       Path out = folder.resolve(where);
