@@ -21,17 +21,30 @@ final class PointTree {
     build(0, xs.length, true);
   }
 
+  /** A tree of copies of the wanted points, with each x multiplied by {@code aspect}. */
+  static PointTree of(
+      double[] xs, double[] ys, double[] values, double aspect, IntPredicate wanted) {
+    int count = (int) IntStream.range(0, xs.length).filter(wanted).count();
+    double[] keptXs = new double[count];
+    double[] keptYs = new double[count];
+    double[] keptValues = new double[count];
+    for (int i = 0; i < xs.length; i++) {
+      if (wanted.test(i)) {
+        keptXs[--count] = xs[i] * aspect;
+        keptYs[count] = ys[i];
+        keptValues[count] = values[i];
+      }
+    }
+    return new PointTree(keptXs, keptYs, keptValues);
+  }
+
   int size() {
     return xs.length;
   }
 
   /** A tree of some of the points. */
   PointTree only(IntPredicate wanted) {
-    int[] kept = IntStream.range(0, size()).filter(wanted).toArray();
-    return new PointTree(
-        Arrays.stream(kept).mapToDouble(i -> xs[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> ys[i]).toArray(),
-        Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
+    return of(xs, ys, values, 1, wanted);
   }
 
   /** Up to {@code count} points, nearest to one of them first, which is that point itself. */

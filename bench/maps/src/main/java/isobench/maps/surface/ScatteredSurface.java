@@ -1,7 +1,6 @@
 package isobench.maps.surface;
 
 import isobench.plants.BadInput;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -47,11 +46,11 @@ final class ScatteredSurface implements Surface {
     this.fit = fit;
     extent = Box.of(xs, ys);
     aspect = fit.aspect(extent.middleY());
-    points = tree(xs, ys, values, aspect, i -> !Double.isNaN(values[i]));
+    points = PointTree.of(xs, ys, values, aspect, i -> !Double.isNaN(values[i]));
     if (points.size() < 3) {
       throw new BadInput("a map needs values at 3 places or more, and this has " + points.size());
     }
-    PointTree blanks = tree(xs, ys, values, aspect, i -> Double.isNaN(values[i]));
+    PointTree blanks = PointTree.of(xs, ys, values, aspect, i -> Double.isNaN(values[i]));
     coverage = new Coverage(points, blanks, masked, fit.maxGap() / fit.unit());
     PointTree nodes = points;
     Spline.Fitter fitter = (east, north, heights, used) -> new ThinPlate(east, north, heights);
@@ -165,24 +164,5 @@ final class ScatteredSurface implements Surface {
   @Override
   public double averagedOver() {
     return averagedOver;
-  }
-
-  private static PointTree tree(
-      double[] xs, double[] ys, double[] values, double aspect, IntPredicate wanted) {
-    int count = 0;
-    for (int i = 0; i < xs.length; i++) {
-      count += wanted.test(i) ? 1 : 0;
-    }
-    double[] keptXs = new double[count];
-    double[] keptYs = new double[count];
-    double[] keptValues = new double[count];
-    for (int i = 0; i < xs.length; i++) {
-      if (wanted.test(i)) {
-        keptXs[--count] = xs[i] * aspect;
-        keptYs[count] = ys[i];
-        keptValues[count] = values[i];
-      }
-    }
-    return new PointTree(keptXs, keptYs, keptValues);
   }
 }

@@ -27,10 +27,7 @@ final class CircularExperiment implements Experiment {
   CircularExperiment(ExperimentRunner runner) {
     Document circle = PaperScenarios.circle();
     byStart = runner.fly(PaperScenarios.STARTS, circle::set);
-    pLike =
-        runner.fly(
-            PaperScenarios.C1_VALUES,
-            c1 -> circle.set("controller.gains.c1=" + c1, "controller.gains.c2=0"));
+    pLike = runner.flyByGain(circle.set("controller.gains.c2=0"));
   }
 
   @Override

@@ -42,7 +42,7 @@ final class ConeTheory implements Experiment {
     Document pLike = piLike.set("controller.gains.c2=0");
     List<String> starts = new ArrayList<>(PaperScenarios.STARTS);
     starts.addAll(List.of(FAR, WRONG_WAY));
-    byGain = runner.fly(PaperScenarios.C1_VALUES, c1 -> pLike.set("controller.gains.c1=" + c1));
+    byGain = runner.flyByGain(pLike);
     byStart = runner.fly(starts, pLike::set);
     List<PaperFlight> others =
         runner.fly(

@@ -35,6 +35,11 @@ final class ExperimentRunner {
     return fly(List.of(scenarios), scenario -> scenario);
   }
 
+  /** One flight for each c1 that the paper compares. */
+  List<PaperFlight> flyByGain(Document scenario) {
+    return fly(PaperScenarios.C1_VALUES, c1 -> scenario.set("controller.gains.c1=" + c1));
+  }
+
   /** The scenario as it will be flown. */
   Document changed(Document scenario) {
     return changes.apply(scenario);

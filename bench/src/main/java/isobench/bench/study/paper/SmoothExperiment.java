@@ -16,9 +16,8 @@ final class SmoothExperiment implements Experiment {
 
   SmoothExperiment(ExperimentRunner runner) {
     Document turning = PaperScenarios.gaussians();
-    Document heading = turning.set("plant.type=single-integrator");
-    dubins = runner.fly(PaperScenarios.C1_VALUES, c1 -> turning.set("controller.gains.c1=" + c1));
-    single = runner.fly(PaperScenarios.C1_VALUES, c1 -> heading.set("controller.gains.c1=" + c1));
+    dubins = runner.flyByGain(turning);
+    single = runner.flyByGain(turning.set("plant.type=single-integrator"));
   }
 
   @Override

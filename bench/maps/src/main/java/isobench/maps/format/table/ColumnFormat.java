@@ -13,6 +13,11 @@ import java.util.regex.Pattern;
  * @param grouped whether the other mark is known to part thousands
  */
 record ColumnFormat(char mark, boolean grouped) {
+  static final ColumnFormat POINT = new ColumnFormat('.', false);
+  static final ColumnFormat COMMA = new ColumnFormat(',', false);
+  static final ColumnFormat GROUPED_POINT = new ColumnFormat('.', true);
+  static final ColumnFormat GROUPED_COMMA = new ColumnFormat(',', true);
+
   private static final Set<String> MISSING =
       Set.of(
           "", "na", "n/a", "n.a.", "#n/a", "#na", "<na>", "nan", "-nan", "null", "(null)", "none",
@@ -34,8 +39,7 @@ record ColumnFormat(char mark, boolean grouped) {
       return false;
     }
     boolean angle = cell.contains("°") || "NSEW".indexOf(cell.charAt(cell.length() - 1)) >= 0;
-    return new ColumnFormat('.', true).reads(cell, angle)
-        || new ColumnFormat(',', true).reads(cell, angle);
+    return GROUPED_POINT.reads(cell, angle) || GROUPED_COMMA.reads(cell, angle);
   }
 
   static boolean isMissing(String cell) {

@@ -1,5 +1,10 @@
 package isobench.maps.format.table;
 
+import static isobench.maps.format.table.ColumnFormat.COMMA;
+import static isobench.maps.format.table.ColumnFormat.GROUPED_COMMA;
+import static isobench.maps.format.table.ColumnFormat.GROUPED_POINT;
+import static isobench.maps.format.table.ColumnFormat.POINT;
+
 import isobench.maps.format.Choice;
 import isobench.maps.format.MapOptions;
 import isobench.maps.format.Names;
@@ -9,9 +14,6 @@ import java.util.List;
 
 /** Tells a column's decimal mark from cells that can be read in one way only, unlike "1,234". */
 final class DecimalMarks {
-  private static final ColumnFormat POINT = new ColumnFormat('.', true);
-  private static final ColumnFormat COMMA = new ColumnFormat(',', true);
-
   private DecimalMarks() {}
 
   /** From the column's own cells, or failing that from the whole table's. */
@@ -45,7 +47,7 @@ final class DecimalMarks {
                 .formatted(Names.quote(cell), Choice.DECIMAL.hint()));
       }
     }
-    return new ColumnFormat('.', false);
+    return POINT;
   }
 
   /** 1 for a point, −1 for a comma, 0 if no cell tells. Degrees never have thousands. */
@@ -53,10 +55,8 @@ final class DecimalMarks {
     for (Row row : sample) {
       String cell = row.cell(column);
       if (cell.contains(".") || cell.contains(",")) {
-        double point =
-            degrees ? new ColumnFormat('.', false).parseDegrees(cell) : POINT.parse(cell);
-        double comma =
-            degrees ? new ColumnFormat(',', false).parseDegrees(cell) : COMMA.parse(cell);
+        double point = degrees ? POINT.parseDegrees(cell) : GROUPED_POINT.parse(cell);
+        double comma = degrees ? COMMA.parseDegrees(cell) : GROUPED_COMMA.parse(cell);
         if (Double.isNaN(point) != Double.isNaN(comma)) {
           return Double.isNaN(comma) ? 1 : -1;
         }
@@ -67,8 +67,8 @@ final class DecimalMarks {
 
   private static ColumnFormat named(String name) {
     return switch (Names.fold(name)) {
-      case ".", "point", "dot" -> POINT;
-      case ",", "comma" -> COMMA;
+      case ".", "point", "dot" -> GROUPED_POINT;
+      case ",", "comma" -> GROUPED_COMMA;
       default -> throw new BadInput("a decimal mark is point or comma, not " + Names.quote(name));
     };
   }

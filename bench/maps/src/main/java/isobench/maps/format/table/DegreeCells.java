@@ -1,5 +1,10 @@
 package isobench.maps.format.table;
 
+import static isobench.maps.format.table.ColumnFormat.COMMA;
+import static isobench.maps.format.table.ColumnFormat.GROUPED_COMMA;
+import static isobench.maps.format.table.ColumnFormat.GROUPED_POINT;
+import static isobench.maps.format.table.ColumnFormat.POINT;
+
 import isobench.maps.format.table.Rows.Row;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -60,11 +65,7 @@ record DegreeCells(Notation notation, boolean hemispheres, boolean evident, bool
   /** Of the number in a cell, under whichever decimal mark fits it; NaN if it has none. */
   private static double size(String cell) {
     return Math.abs(
-        Stream.of(
-                new ColumnFormat('.', false),
-                new ColumnFormat(',', false),
-                new ColumnFormat('.', true),
-                new ColumnFormat(',', true))
+        Stream.of(POINT, COMMA, GROUPED_POINT, GROUPED_COMMA)
             .mapToDouble(format -> format.parseDegrees(cell))
             .filter(number -> !Double.isNaN(number))
             .findFirst()
