@@ -193,20 +193,10 @@ final class FrameReader {
     }
     run = parsed.getRun();
     if (parsed.hasSample()) {
-      isobench.v1.Sample got = parsed.getSample();
-      sample
-          .set(got.getSeq(), got.getTimeNs(), got.hasValue() ? got.getValue() : Double.NaN)
-          .setVelocity(got.getVelocity().getX(), got.getVelocity().getY());
+      Messages.read(parsed.getSample(), sample);
     } else if (parsed.hasCommand()) {
       isobench.v1.Command got = parsed.getCommand();
-      var command = answer.set(got.getSeq(), got.getComputeNs()).command();
-      switch (got.getOutputCase()) {
-        case TURN_RATE -> command.setTurnRate(got.getTurnRate());
-        case VELOCITY -> command.setVelocity(got.getVelocity().getX(), got.getVelocity().getY());
-        case ACCELERATION ->
-            command.setAcceleration(got.getAcceleration().getX(), got.getAcceleration().getY());
-        case OUTPUT_NOT_SET -> command.setTurnRate(Double.NaN);
-      }
+      Messages.read(got, answer.set(got.getSeq(), got.getComputeNs()).command());
     }
     return parsed.getBodyCase();
   }

@@ -26,7 +26,7 @@ public final class FramedLink implements Link {
   /** In real time, silence over fewer samples than this may be mere loss, however long it lasts. */
   private static final int FEWEST_UNANSWERED = 3;
 
-  private record Flight(RemoteRun run, LineBudget line) {}
+  private record Ongoing(RemoteRun run, LineBudget line) {}
 
   private final Transport transport;
   private final long timeoutNs;
@@ -37,7 +37,7 @@ public final class FramedLink implements Link {
   private final ResendTimer timer = new ResendTimer();
   private final Silence silence = new Silence();
   private final Command unusable = new Command();
-  private @Nullable Flight flight;
+  private @Nullable Ongoing ongoing;
   private LinkCounts counts = LinkCounts.NONE;
   private boolean closed;
   private long resent;
@@ -75,14 +75,14 @@ public final class FramedLink implements Link {
   public void begin(Setup setup) {
     var line = new LineBudget(setup, transport.bytesPerSecond());
     int previousId = 0;
-    if (flight != null) {
-      flight.run().sendStop();
-      previousId = flight.run().id();
+    if (ongoing != null) {
+      ongoing.run().sendStop();
+      previousId = ongoing.run().id();
     } else if (Double.isFinite(transport.bytesPerSecond())) {
       notes.accept(transport + ": " + line);
     }
     var run = new RemoteRun(transport, setup, previousId);
-    flight = new Flight(run, line);
+    ongoing = new Ongoing(run, line);
     resent = 0;
     repeatsOwed = 0;
     stale = 0;
@@ -104,7 +104,7 @@ public final class FramedLink implements Link {
   @Override
   public void send(Sample sample) {
     LinkFailure.throwIfInterrupted();
-    Flight current = flight();
+    Ongoing current = ongoing();
     long nowNs = clock.getAsLong();
     if (unanswered >= FEWEST_UNANSWERED) {
       failIfSilent();
@@ -119,7 +119,7 @@ public final class FramedLink implements Link {
 
   @Override
   public boolean receive(Answer answer, long timeoutNs) {
-    RemoteRun run = flight().run();
+    RemoteRun run = ongoing().run();
     long waitNs = timeoutNs;
     for (int taken = 0; taken < MOST_JUNK_AT_ONCE; taken++) {
       Event event = next(run, waitNs);
@@ -144,8 +144,8 @@ public final class FramedLink implements Link {
 
   @Override
   public boolean exchange(Sample sample, Answer answer) {
-    RemoteRun run = flight().run();
-    long leastWaitNs = flight().line().roundTripNs();
+    RemoteRun run = ongoing().run();
+    long leastWaitNs = ongoing().line().roundTripNs();
     long startNs = clock.getAsLong();
     long resendAtNs = startNs + Math.max(leastWaitNs, timer.waitNs());
     long resentBefore = resent;
@@ -197,25 +197,25 @@ public final class FramedLink implements Link {
 
   @Override
   public void restart() {
-    flight().run().sendStop();
+    ongoing().run().sendStop();
   }
 
   @Override
   public LinkCounts counts() {
-    if (flight != null) {
-      counts = counts.updated(flight.run().rejected(), resent, flight.run().restarts(), stale);
+    if (ongoing != null) {
+      counts = counts.updated(ongoing.run().rejected(), resent, ongoing.run().restarts(), stale);
     }
     return counts;
   }
 
   @Override
   public Optional<String> firstRejected() {
-    return flight == null ? Optional.empty() : flight.run().firstRejected();
+    return ongoing == null ? Optional.empty() : ongoing.run().firstRejected();
   }
 
   @Override
   public String heardInstead() {
-    return flight().run().heardInstead();
+    return ongoing().run().heardInstead();
   }
 
   @Override
@@ -225,19 +225,19 @@ public final class FramedLink implements Link {
     }
     closed = true;
     try (transport) {
-      if (flight != null) {
-        flight.run().sendStop();
+      if (ongoing != null) {
+        ongoing.run().sendStop();
       }
     } catch (LinkFailure unplugged) {
       // Nobody is left to tell.
     }
   }
 
-  private Flight flight() {
-    if (flight == null || closed) {
+  private Ongoing ongoing() {
+    if (ongoing == null || closed) {
       throw new IllegalStateException("no run is under way");
     }
-    return flight;
+    return ongoing;
   }
 
   /** Takes one frame, or gives null if none came. */

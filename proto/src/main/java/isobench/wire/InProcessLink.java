@@ -49,11 +49,11 @@ public final class InProcessLink implements Link {
     }
     // As over a wire, it turns from where the vehicle heads now.
     boolean moved = kind == CommandKind.VELOCITY && (lastUsable.x() != 0 || lastUsable.y() != 0);
-    isobench.v1.Setup.Builder again = Setups.toMessage(setup).toBuilder();
+    isobench.v1.Setup.Builder again = Messages.toMessage(setup).toBuilder();
     if (moved) {
       again.setHeading(StrictMath.atan2(lastUsable.y(), lastUsable.x()));
     }
-    start(Setups.fromMessage(again.build()));
+    start(Messages.fromMessage(again.build()));
     counts = new LinkCounts(counts.rejected(), 0, counts.restarts() + 1, 0);
   }
 

@@ -40,7 +40,7 @@ final class RemoteRun {
   /** A run whose id differs from the last one's, whose late frames it lets pass uncounted. */
   RemoteRun(Transport transport, Setup setup, int previousId) {
     this.transport = transport;
-    this.setup = Setups.toMessage(setup).toBuilder();
+    this.setup = Messages.toMessage(setup).toBuilder();
     this.previousId = previousId;
     kind = setup.kind();
     int drawn;

@@ -127,7 +127,7 @@ final class Responder<P> {
     // A repeat, even a late one, must not reset a run in flight.
     if (find(id, plant) == null) {
       try {
-        Setup setup = Setups.fromMessage(reader.frame().getSetup());
+        Setup setup = Messages.fromMessage(reader.frame().getSetup());
         makeRoom();
         runs.add(new Run(id, plant, setup));
         begun++;

@@ -32,7 +32,7 @@ final class ServerWarmUp {
       for (CommandKind kind : CommandKind.values()) {
         var setup = new Setup(kind, 20, 0.5, PERIOD_NS, new Gains(10, 1, 0.3, 1, 0.1));
         int length =
-            writer.write(Frame.newBuilder().setRun(++run).setSetup(Setups.toMessage(setup)));
+            writer.write(Frame.newBuilder().setRun(++run).setSetup(Messages.toMessage(setup)));
         for (int seq = 0; seq < SAMPLES; seq++) {
           plant.send(writer.bytes(), length);
           server.await(PERIOD_NS);

@@ -79,7 +79,7 @@ class CodecTest {
         var gains = new Gains(1, 2, 3, 4, 5);
         var setup =
             new Setup(kind, 6, 7, 8, 9, gains, options, "mine", Map.of("k", 1.5, "r", -2.0));
-        assertThat(Setups.fromMessage(Setups.toMessage(setup))).isEqualTo(setup);
+        assertThat(Messages.fromMessage(Messages.toMessage(setup))).isEqualTo(setup);
       }
     }
   }

@@ -35,7 +35,7 @@ final class Frames {
   }
 
   static byte[] setupFrame(int run) {
-    var setup = Setups.toMessage(setup(CommandKind.TURN_RATE));
+    var setup = Messages.toMessage(setup(CommandKind.TURN_RATE));
     return Frame.newBuilder().setRun(run).setSetup(setup).build().toByteArray();
   }
 

@@ -1,7 +1,10 @@
 package isobench.bench.flight.verdict;
 
+import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Requirement;
 import isobench.bench.scenario.text.Words;
+import isobench.plants.Dimension;
+import isobench.plants.Window;
 
 /**
  * A requirement with what was measured.
@@ -9,6 +12,12 @@ import isobench.bench.scenario.text.Words;
  * @param value in SI units; NaN if it could not be measured, which fails
  */
 public record Check(Requirement requirement, double value) {
+  /** The check of a count that must be 0, which no scenario asks for. */
+  public static Check ofCount(String key, String label, long count) {
+    var figure = new Figure(key, label, Dimension.NUMBER);
+    return new Check(new Requirement(figure, 0, Window.ALWAYS, 0, ""), (double) count);
+  }
+
   /** How much room is left, in the figure's unit; negative if the bound is broken. */
   public double margin() {
     return requirement.figure().isFloor()

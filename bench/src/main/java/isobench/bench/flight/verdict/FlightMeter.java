@@ -13,7 +13,6 @@ import isobench.bench.scenario.Figure.Percentile;
 import isobench.bench.scenario.Requirement;
 import isobench.bench.scenario.Requirements;
 import isobench.bench.scenario.Scenario;
-import isobench.plants.Dimension;
 import isobench.plants.Maths;
 import isobench.plants.Window;
 import isobench.plants.field.Isoline;
@@ -25,20 +24,6 @@ import java.util.stream.Stream;
 
 /** Measures a flight as it goes, in constant memory. */
 public final class FlightMeter implements FlightObserver {
-  /**
-   * Held wherever anything is required: a flight that the law did not fly says nothing of the law.
-   */
-  private static final Requirement NO_TAKEOVER =
-      new Requirement(
-          new Figure(
-              "max_takeovers",
-              "number of times that the autopilot left GUIDED or disarmed",
-              Dimension.NUMBER),
-          0,
-          Window.ALWAYS,
-          0,
-          "");
-
   private final Scenario scenario;
   private final boolean measuresDistance;
   private final boolean hasLinkFaults;
@@ -152,11 +137,13 @@ public final class FlightMeter implements FlightObserver {
     return new Result(scenario, outcome, figures, checks, timings, isoline, grants);
   }
 
+  /** Held wherever anything is required: a flight that the law did not fly says nothing of it. */
   private Stream<Check> takenOver() {
     Requirements required = scenario.requirements();
     boolean judged = !required.all().isEmpty() || !required.enveloped().isEmpty();
+    String label = "number of times that the autopilot left GUIDED or disarmed";
     return takeovers > 0 && judged
-        ? Stream.of(new Check(NO_TAKEOVER, (double) takeovers))
+        ? Stream.of(Check.ofCount("max_takeovers", label, takeovers))
         : Stream.empty();
   }
 

@@ -12,7 +12,7 @@ import isobench.v1.Frame;
 import isobench.v1.Sample;
 import isobench.v1.Stop;
 import isobench.wire.LinkFailure;
-import isobench.wire.Setups;
+import isobench.wire.Messages;
 import isobench.wire.Transport;
 import isobench.wire.UnusedFrames;
 import java.time.Duration;
@@ -81,7 +81,7 @@ final class FramePlayer {
     periodNs = setup.samplePeriodNs();
     String refusal =
         ask(
-                frame().setSetup(Setups.toMessage(setup)),
+                frame().setSetup(Messages.toMessage(setup)),
                 Frame::hasReady,
                 "Setup got no Ready of its run")
             .getReady()
@@ -108,7 +108,7 @@ final class FramePlayer {
               + (answer.hasReady() ? "a refusal: " : "UnknownRun")
               + Words.printable(answer.getReady().getRefusal()));
     }
-    Command command = commandOf(answer.getCommand());
+    Command command = Messages.read(answer.getCommand(), new Command());
     if (!command.isUsableAs(kind)) {
       throw ConformanceFinding.failure(
           name + " got a command that is not finite, absurd, or of the wrong kind");
@@ -190,18 +190,5 @@ final class FramePlayer {
 
   private static Predicate<Frame> answerTo(Sample sample) {
     return frame -> frame.hasCommand() && frame.getCommand().getSeq() == sample.getSeq();
-  }
-
-  private static Command commandOf(isobench.v1.Command message) {
-    var command = new Command();
-    return switch (message.getOutputCase()) {
-      case TURN_RATE -> command.setTurnRate(message.getTurnRate());
-      case VELOCITY ->
-          command.setVelocity(message.getVelocity().getX(), message.getVelocity().getY());
-      case ACCELERATION ->
-          command.setAcceleration(
-              message.getAcceleration().getX(), message.getAcceleration().getY());
-      case OUTPUT_NOT_SET -> command.setTurnRate(Double.NaN);
-    };
   }
 }

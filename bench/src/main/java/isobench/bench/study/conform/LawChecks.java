@@ -18,6 +18,7 @@ import isobench.control.Options;
 import isobench.control.PiLikeLaw;
 import isobench.control.Setup;
 import isobench.v1.Sample;
+import isobench.wire.Messages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -121,11 +122,8 @@ final class LawChecks {
     var sample = new isobench.control.Sample();
     List<Command> commands = new ArrayList<>();
     for (Sample sent : samples) {
-      sample
-          .set(sent.getSeq(), sent.getTimeNs(), sent.hasValue() ? sent.getValue() : Double.NaN)
-          .setVelocity(sent.getVelocity().getX(), sent.getVelocity().getY());
       var command = new Command();
-      law.step(sample, command);
+      law.step(Messages.read(sent, sample), command);
       commands.add(command);
     }
     return commands;

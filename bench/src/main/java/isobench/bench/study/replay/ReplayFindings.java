@@ -15,11 +15,8 @@ import isobench.bench.output.report.Track;
 import isobench.bench.output.text.Json;
 import isobench.bench.output.text.Version;
 import isobench.bench.scenario.Figure;
-import isobench.bench.scenario.Requirement;
 import isobench.bench.scenario.text.Words;
 import isobench.bench.study.run.RunExtension;
-import isobench.plants.Dimension;
-import isobench.plants.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets a replay beside its log, in the verdict, the notes, the summary and the report. */
 final class ReplayFindings implements RunExtension {
-  private static final Figure DIFFERING =
-      new Figure("max_rows_differing", "number of rows that differ from the log", Dimension.NUMBER);
-
   /** Both flights, where they are worth showing together. */
   private record Pair(Result recorded, Track track, Result replayed) {
     List<Figure> figures() {
@@ -77,8 +71,8 @@ final class ReplayFindings implements RunExtension {
     if (differences.rows() == 0 || newController || !logged.edited().isEmpty()) {
       return flown;
     }
-    Requirement none = new Requirement(DIFFERING, 0, Window.ALWAYS, 0, "");
-    return flown.checkedFirst(new Check(none, (double) differences.rows()));
+    String label = "number of rows that differ from the log";
+    return flown.checkedFirst(Check.ofCount("max_rows_differing", label, differences.rows()));
   }
 
   private Pair besideLog(Result flown) {

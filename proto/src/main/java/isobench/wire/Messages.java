@@ -1,19 +1,21 @@
 package isobench.wire;
 
+import isobench.control.Command;
 import isobench.control.CommandKind;
 import isobench.control.Direction;
 import isobench.control.Gains;
 import isobench.control.Options;
 import isobench.control.PiLikeLaw;
 import isobench.control.RateFilter;
+import isobench.control.Sample;
 import isobench.control.Setup;
 import isobench.v1.Parameter;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Translates a {@link Setup} to its message and back. Both enums are numbered as the schema's. */
-public final class Setups {
-  private Setups() {}
+/** Translates between a controller's types and the generated messages, whose enums number alike. */
+public final class Messages {
+  private Messages() {}
 
   /** The message that carries all of {@code setup}. */
   public static isobench.v1.Setup toMessage(Setup setup) {
@@ -75,6 +77,31 @@ public final class Setups {
             message.getDragFeedForward()),
         message.getLaw().isEmpty() ? PiLikeLaw.NAME : message.getLaw(),
         parameters);
+  }
+
+  /** Fills {@code sample} from its message. */
+  public static Sample read(isobench.v1.Sample message, Sample sample) {
+    return sample
+        .set(
+            message.getSeq(),
+            message.getTimeNs(),
+            message.hasValue() ? message.getValue() : Double.NaN)
+        .setVelocity(message.getVelocity().getX(), message.getVelocity().getY());
+  }
+
+  /**
+   * Fills {@code command} from its message. One with no output reads as NaN, which no plant takes.
+   */
+  public static Command read(isobench.v1.Command message, Command command) {
+    return switch (message.getOutputCase()) {
+      case TURN_RATE -> command.setTurnRate(message.getTurnRate());
+      case VELOCITY ->
+          command.setVelocity(message.getVelocity().getX(), message.getVelocity().getY());
+      case ACCELERATION ->
+          command.setAcceleration(
+              message.getAcceleration().getX(), message.getAcceleration().getY());
+      case OUTPUT_NOT_SET -> command.setTurnRate(Double.NaN);
+    };
   }
 
   private static <T> T numbered(T[] known, int number, String what) {
