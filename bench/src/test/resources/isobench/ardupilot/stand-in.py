@@ -14,6 +14,7 @@ import signal
 import socket
 import struct
 import sys
+import time
 
 # The bench knows a simulator's build of ArduPlane by these two texts.
 VERSION = "ArduPlane V0-stand-in"
@@ -127,6 +128,8 @@ class StandIn:
                 self.change(self.mode, True)
 
     def misbehave(self):
+        if self.mode == GUIDED and self.now > self.release and "STANDIN_DAWDLE" in self.values:
+            time.sleep(self.values["STANDIN_DAWDLE"])  # a tick, until it is ordered elsewhere
         if self.is_due("DIE"):
             sys.exit("PANIC: as scripted")
         if self.is_due("STALL"):

@@ -12,6 +12,8 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -91,22 +93,30 @@ public class UntidyControllerTest {
     }
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"in-process", "spawn"})
-  void itsOutputGoesToStandardError(String where) throws IOException {
-    Cli run = Cli.of(Cli.process(arguments(Noisy.class, where)));
+  /** Both at once, since in-process the bench then waits seconds for the controller's hook. */
+  @Test
+  void itsOutputGoesToStandardError() throws Exception {
+    var spawned = new FutureTask<>(() -> flyNoisily("spawn"));
+    new Thread(spawned).start();
 
-    assertThat(run.json().get("verdict").asText()).isEqualTo("pass");
-    assertThat(run.out()).isEqualTo(Files.readString(out.resolve("summary.json")));
-    assertThat(run.err())
-        .contains("listening on nothing", "through System.out", "native\0".repeat(20_000));
-    assertThat(run.status()).isZero();
+    for (Cli run : List.of(flyNoisily("in-process"), spawned.get())) {
+      Path summary = out.resolve(run.json().get("controller").asText()).resolve("summary.json");
+      assertThat(run.json().get("verdict").asText()).isEqualTo("pass");
+      assertThat(run.out()).isEqualTo(Files.readString(summary));
+      assertThat(run.err())
+          .contains("listening on nothing", "through System.out", "native\0".repeat(20_000));
+      assertThat(run.status()).isZero();
+    }
+  }
+
+  private Cli flyNoisily(String where) throws IOException {
+    return Cli.of(Cli.process(arguments(out.resolve(where), Noisy.class, where)));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"in-process", "spawn"})
   void anExitIsNamed(String where) throws IOException {
-    Object[] words = arguments(Exits.class, where);
+    Object[] words = arguments(out, Exits.class, where);
     // In-process, it would end the tests' own JVM.
     Cli run = where.equals("spawn") ? Cli.run(words) : Cli.of(Cli.process(words));
 
@@ -116,7 +126,7 @@ public class UntidyControllerTest {
   @Test
   void aCallThatNeverReturnsIsNamed() throws IOException {
     assertBroke(
-        Cli.run(arguments(Hangs.class, "in-process", "--set", "link.timeout=1s")),
+        Cli.run(arguments(out, Hangs.class, "in-process", "link.timeout=1s")),
         "did not return within 1 s (link.timeout), and is at " + Hangs.class.getName());
   }
 
@@ -124,19 +134,19 @@ public class UntidyControllerTest {
   @ValueSource(strings = {"in-process", "spawn"})
   void anErrorIsNamed(String where) throws IOException {
     assertBroke(
-        Cli.run(arguments(RunsOutOfMemory.class, where)),
+        Cli.run(arguments(out, RunsOutOfMemory.class, where)),
         "threw java.lang.OutOfMemoryError: its own");
   }
 
   @Test
   void theFirstUnusableCommandIsNamed() {
-    assertThat(Cli.run(arguments(GivesNaN.class, "in-process")).json().get("notes").toString())
+    assertThat(Cli.run(arguments(out, GivesNaN.class, "in-process")).json().get("notes").toString())
         .contains("the answer to sample 50 at 0.5 s: its turn rate is NaN");
   }
 
   @Test
   void aSpawnedControllersWrongClassIsBadInput() {
-    Cli run = Cli.run(arguments(String.class, "spawn"));
+    Cli run = Cli.run(arguments(out, String.class, "spawn"));
     assertThat(run.err()).contains("java.lang.String does not implement");
     assertThat(run.status()).isEqualTo(2);
   }
@@ -149,22 +159,15 @@ public class UntidyControllerTest {
     assertThat(out.resolve("report.html")).content().contains("BROKE");
   }
 
-  private Object[] arguments(Class<?> factory, String where, Object... more) {
-    Stream<Object> usual =
+  private static Object[] arguments(Path folder, Class<?> factory, String where, String... more) {
+    Stream<String> usual =
         Stream.of(
-            "run",
-            "circle",
-            "--set",
             "duration=1",
-            "--set",
             "require=",
             "--json",
-            "--out",
-            out,
-            "--class",
-            factory.getName(),
-            "--controller",
-            where);
-    return Stream.concat(usual, Stream.of(more)).toArray();
+            "--class=" + factory.getName(),
+            "--controller=" + where);
+    return Cli.flight(
+        "circle", folder, Stream.concat(usual, Stream.of(more)).toArray(String[]::new));
   }
 }

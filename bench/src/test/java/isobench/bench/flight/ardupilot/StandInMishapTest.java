@@ -75,7 +75,12 @@ class StandInMishapTest extends StandInFixture {
   @Test
   void aGroundStationsOrderReachesItAndIsRecorded() throws Exception {
     try (Station station = new Station(12)) {
-      Cli flown = fly(FEW_TICKS, "duration=60", "require=", station.option());
+      Cli flown =
+          fly(
+              parameters(folder, "STANDIN_DAWDLE 0.05"),
+              "duration=10",
+              "require=",
+              station.option());
 
       assertThat(flown.json().get("notes").toString()).contains("mode LOITER");
     }

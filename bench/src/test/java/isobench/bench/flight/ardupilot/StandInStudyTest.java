@@ -121,8 +121,9 @@ class StandInStudyTest extends StandInFixture {
   void theFlownStepTakesTheAutopilotsOwnDelayFromTheMargin() throws IOException {
     Path starts = countStarts();
     String binary = "plant.autopilot.binary=" + standIn;
-    Scenario prompt = Scenario.load("fixed-wing", binary);
-    Scenario late = Scenario.load("fixed-wing", binary, parameters(folder, "STANDIN_DELAY 0.5"));
+    Scenario prompt = Scenario.load("fixed-wing", binary, FEW_TICKS);
+    Scenario late =
+        Scenario.load("fixed-wing", binary, FEW_TICKS, parameters(folder, "STANDIN_DELAY 0.5"));
 
     LinearLoop loop = LinearLoop.of(prompt, Route.of(prompt).orElseThrow());
     double margin = Stability.of(prompt).orElseThrow().margin();
