@@ -47,6 +47,16 @@ public record Scenario(
     return setup.samplePeriodNs();
   }
 
+  /** Between samples, in seconds. */
+  public double period() {
+    return (double) periodNs() / 1e9;
+  }
+
+  /** In seconds. */
+  public double duration() {
+    return (double) durationNs / 1e9;
+  }
+
   /** Whether the seed makes any difference. */
   public boolean isRandom() {
     return !vehicle.launch().gusts().equals(Gusts.NONE)

@@ -1,5 +1,6 @@
 package isobench.bench.scenario;
 
+import isobench.bench.scenario.document.Document;
 import isobench.control.Gains;
 import isobench.control.Options;
 import isobench.control.Setup;
@@ -10,7 +11,9 @@ import isobench.plants.Window;
 import isobench.plants.field.Air;
 import isobench.plants.field.Field;
 import isobench.plants.sensor.SensorFlaws;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -21,6 +24,10 @@ import java.util.stream.Stream;
 public final class Variant {
   /** The most round trip (s) that can be added, which is the most that a scenario can have. */
   public static final double MOST_ADDED_DELAY = 60;
+
+  /** What a trial is not held to: the figures of timing and traffic. */
+  private static final List<Figure> OF_THE_LINK =
+      Figure.OVERALL.stream().filter(it -> !it.equals(Figure.LAPS)).toList();
 
   private final Scenario base;
   private long durationNs;
@@ -62,9 +69,21 @@ public final class Variant {
     trial.requirements = base.requirements().heldToEnvelope();
     List<Requirement> flying =
         base.requirements().all().stream()
-            .filter(it -> it.figure().equals(Figure.LAPS) || !Figure.OVERALL.contains(it.figure()))
+            .filter(it -> !OF_THE_LINK.contains(it.figure()))
             .toList();
     return trial.requiring(base.requirements().steady(), flying);
+  }
+
+  /** The same {@link #trial} as a document, which can be saved anywhere and flown again. */
+  public static Document trialDocument(Scenario base, Document require) {
+    Document trial = base.document().with("require", require).set("expect=", "clock=");
+    for (Map.Entry<String, Path> file : base.files().entrySet()) {
+      trial = trial.withText(file.getKey(), file.getValue().toAbsolutePath().toString());
+    }
+    for (Figure figure : OF_THE_LINK) {
+      trial = require.has(figure.key()) ? trial.with("require." + figure.key(), "") : trial;
+    }
+    return base.connection().where().isRemote() ? trial : trial.with("controller.where", "");
   }
 
   /** Flies the bench's own copy of the law, wherever the scenario's controller is. */

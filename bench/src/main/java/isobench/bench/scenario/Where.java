@@ -51,6 +51,11 @@ public record Where(Kind kind, String text) {
     return kind == Kind.UDP || kind == Kind.SERIAL;
   }
 
+  /** Of so many that are wanted. A controller elsewhere may serve only one flight at a time. */
+  public int flightsAtOnce(int wanted) {
+    return isRemote() ? 1 : wanted;
+  }
+
   /** The file of a serial line. */
   public String device() {
     return text.substring(SERIAL_PREFIX.length());

@@ -31,6 +31,12 @@ final class CheckFlights {
       return judged.result();
     }
 
+    /** As a check that passes if this flight does. */
+    StageResult as(Stage stage, String detail) {
+      return StageResult.of(stage, failure.isEmpty(), detail)
+          .withFailures(failure.stream().toList());
+    }
+
     /** Why it failed, or else what it had to spare. */
     String inWords() {
       return failure.map(FailedFlight::reason).orElseGet(() -> spare(result()));

@@ -19,7 +19,7 @@ final class DelayCheck {
   /** A law that chatters never settles, so only its flights against their limits can judge it. */
   static StageResult of(Trials trials, boolean chatters, Consumer<String> progress) {
     Scenario trial = trials.scenario();
-    double own = LinearLoop.of(trial, trials.route()).lag() + trial.faults().standingDelay();
+    double own = LinearLoop.of(trial, trials.route()).lagAndDelay();
     double needed = trials.settings().number(PreflightKey.DELAY_MARGIN, own);
     if (trial.faults().standingDelay() + needed > Variant.MOST_ADDED_DELAY) {
       return StageResult.notRun(
@@ -53,10 +53,7 @@ final class DelayCheck {
   }
 
   private static String bears(DelayLimit limit) {
-    return limit.borne()
-        ? "bears %s%s more round trip"
-            .formatted(limit.beyond().isEmpty() ? "at least " : "", time(limit.added()))
-        : "bears no more round trip";
+    return "bears " + (limit.borne() ? limit.amount() : "no") + " more round trip";
   }
 
   private static String pastIt(DelayLimit limit) {

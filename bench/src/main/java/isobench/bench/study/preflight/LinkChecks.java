@@ -77,9 +77,7 @@ final class LinkChecks {
           "%s, with a sample every %s, so only --clock realtime can show that the link keeps up"
               .formatted(trips, Words.time(scenario.periodNs())));
     }
-    return StageResult.of(
-            Stage.TIMED_FLIGHT, flown.failure().isEmpty(), flown.inWords() + "; " + trips)
-        .withFailures(flown.failure().stream().toList());
+    return flown.as(Stage.TIMED_FLIGHT, flown.inWords() + "; " + trips);
   }
 
   /** The median round trip (s) of the real link, without the delay that the scenario injects. */

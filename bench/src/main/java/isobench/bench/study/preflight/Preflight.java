@@ -48,8 +48,7 @@ public final class Preflight {
   /** Checks the input, and flies nothing yet. */
   public Preflight(Scenario scenario, int threads, ProgressListener watcher) {
     this.scenario = scenario;
-    // A controller elsewhere may serve only one flight at a time.
-    this.threads = scenario.connection().where().isRemote() ? 1 : threads;
+    this.threads = scenario.connection().where().flightsAtOnce(threads);
     this.watcher = watcher;
     stages = Stage.of(scenario);
     settings = PreflightSettings.of(scenario);
@@ -97,14 +96,12 @@ public final class Preflight {
     results.put(
         Stage.FLIGHT,
         StageResult.notRun(Stage.FLIGHT, "it was stopped short of its end").withReport(report));
-    Flown flown = recorded(Stage.FLIGHT, scenario, flights, command);
+    Flown flown =
+        flights.record(
+            Stage.FLIGHT, PreflightFolder.FLIGHT, watched(Stage.FLIGHT, scenario), command);
     own = Optional.of(flown.judged());
     seconds.put(Stage.FLIGHT, (double) flown.result().outcome().wallNs() / 1e9);
-    results.put(
-        Stage.FLIGHT,
-        StageResult.of(Stage.FLIGHT, flown.failure().isEmpty(), flown.inWords())
-            .withReport(report)
-            .withFailures(flown.failure().stream().toList()));
+    results.put(Stage.FLIGHT, flown.as(Stage.FLIGHT, flown.inWords()).withReport(report));
     check(Stage.ANALYSIS, () -> analyse(flown.judged(), line));
     check(Stage.CONFORMANCE, () -> LinkChecks.conformance(scenario));
     if (flown.judged().lost().isPresent()) {
@@ -158,13 +155,8 @@ public final class Preflight {
     seconds.put(stage, (double) (System.nanoTime() - startNs) / 1e9);
   }
 
-  private Flown recorded(Stage stage, Scenario flown, CheckFlights flights, String command) {
-    Flight flight = new Flight(flown).observer(new FlightProgress(flown, during(stage)));
-    return flights.record(
-        stage,
-        stage == Stage.FLIGHT ? PreflightFolder.FLIGHT : PreflightFolder.TIMED,
-        flight,
-        command);
+  private Flight watched(Stage stage, Scenario flown) {
+    return new Flight(flown).observer(new FlightProgress(flown, during(stage)));
   }
 
   private StageResult analyse(JudgedFlight flight, Route line) {
@@ -180,21 +172,18 @@ public final class Preflight {
 
   /** The later checks fly in lockstep, so they are given the round trip that is measured here. */
   private StageResult timeTheLink(Flown first, CheckFlights flights, Route line, String command) {
-    boolean timedAlready = scenario.pacing().clock() != Pacing.Clock.LOCKSTEP;
-    Flown timed =
-        timedAlready
-            ? first
-            : recorded(
-                Stage.TIMED_FLIGHT,
-                Scenario.of(scenario.document().with("clock", "lockstep-timed")),
-                flights,
-                command);
+    Flown timed = first;
+    String subfolder = PreflightFolder.FLIGHT;
+    if (scenario.pacing().clock() == Pacing.Clock.LOCKSTEP) {
+      Scenario charged = Scenario.of(scenario.document().with("clock", "lockstep-timed"));
+      subfolder = PreflightFolder.TIMED;
+      timed =
+          flights.record(
+              Stage.TIMED_FLIGHT, subfolder, watched(Stage.TIMED_FLIGHT, charged), command);
+    }
     trial = Scenario.of(TrialScenario.delayed(trial, LinkChecks.roundTrip(timed.result())));
     campaign = Optional.of(new CampaignCheck(scenario, trial, line, settings));
-    return LinkChecks.timed(timed)
-        .withReport(
-            PreflightFolder.reportIn(
-                timedAlready ? PreflightFolder.FLIGHT : PreflightFolder.TIMED));
+    return LinkChecks.timed(timed).withReport(PreflightFolder.reportIn(subfolder));
   }
 
   /** Turns the progress of one check into that of them all. */

@@ -23,11 +23,9 @@ final class PreflightFolder implements AutoCloseable {
   static final String CAMPAIGN = "campaign";
   private static final String FAILED = "failed";
 
-  private final Path path;
   private final OutputFolder held;
 
   PreflightFolder(Path path) {
-    this.path = path;
     held = OutputFolder.claim(path, List.of(PAGE, SUMMARY, CAMPAIGN_FILE, CAMPAIGN_SCENARIO));
     try {
       for (String name : List.of(FLIGHT, TIMED, CAMPAIGN, FAILED)) {
@@ -66,10 +64,6 @@ final class PreflightFolder implements AutoCloseable {
       }
     }
     return FAILED + "/" + page;
-  }
-
-  Path path() {
-    return path;
   }
 
   @Override

@@ -52,7 +52,7 @@ final class RecoveryCheck {
     trial = trials.scenario();
     steady = SteadyWindow.of(trial);
     PreflightSettings settings = trials.settings();
-    double standard = Math.max(SHORTEST_OUTAGE, OUTAGE_SAMPLES * seconds(trial.periodNs()));
+    double standard = Math.max(SHORTEST_OUTAGE, OUTAGE_SAMPLES * trial.period());
     PreflightKey length = stage == Stage.BLACKOUT ? PreflightKey.BLACKOUT : PreflightKey.DROPOUT;
     lengthNs = stage == Stage.RESTART ? 0 : Math.round(1e9 * settings.number(length, standard));
     long overNs = steady.fromNs() + lengthNs;
@@ -93,8 +93,7 @@ final class RecoveryCheck {
                 Words.time(steady.fromNs()),
                 never ? ":" : ",",
                 how);
-    return StageResult.of(stage, flown.failure().isEmpty(), detail)
-        .withFailures(flown.failure().stream().toList());
+    return flown.as(stage, detail);
   }
 
   private String outage() {

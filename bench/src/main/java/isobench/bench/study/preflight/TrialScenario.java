@@ -1,20 +1,14 @@
 package isobench.bench.study.preflight;
 
-import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.LinkFlaws;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
 import isobench.bench.scenario.document.Document;
 import isobench.bench.scenario.text.Words;
 import isobench.plants.BadInput;
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * The scenario that a preflight disturbs. It is a {@link Variant#trial}, but made of a document, so
- * that each flight derived from it can be saved and flown again.
- */
+/** The scenario that a preflight disturbs. Each flight derived from it can be saved. */
 final class TrialScenario {
   private TrialScenario() {}
 
@@ -22,20 +16,8 @@ final class TrialScenario {
   static Scenario of(Scenario scenario) {
     requireLimits(scenario, "require");
     Document own = scenario.document();
-    Document trial =
-        own.with("require", own.section("preflight.require").over(own.section("require")))
-            .set("preflight=", "expect=", "clock=");
-    for (Map.Entry<String, Path> file : scenario.files().entrySet()) {
-      trial = trial.withText(file.getKey(), file.getValue().toAbsolutePath().toString());
-    }
-    for (Figure figure : Figure.OVERALL) {
-      if (!figure.equals(Figure.LAPS) && trial.text("require." + figure.key()).isPresent()) {
-        trial = trial.with("require." + figure.key(), "");
-      }
-    }
-    Scenario read =
-        Scenario.of(
-            scenario.connection().where().isRemote() ? trial : trial.with("controller.where", ""));
+    Document require = own.section("preflight.require").over(own.section("require"));
+    Scenario read = Scenario.of(Variant.trialDocument(scenario, require).set("preflight="));
     requireLimits(read, "preflight.require");
     return read;
   }

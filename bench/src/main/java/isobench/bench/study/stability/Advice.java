@@ -111,7 +111,7 @@ final class Advice {
           corners > bandwidth
               ? "c2/c1 and c3/c4 are too fast for c1. Lower c2, and raise c4"
               : "c1 is too high for the lag of the sampling, filter, plant and link. Lower c1 and c2, or sample faster");
-    } else if (!analysis.loop.isStable(route.flattest(), stability.standingDelay())) {
+    } else if (!analysis.loop.isStable(route.flattest())) {
       say(
           "The vehicle may weave near %s, where the field is flattest. If it does, lower c2 or raise c4.",
           Places.words(scenario, route.flattest()));
@@ -225,7 +225,7 @@ final class Advice {
 
   private void onLength() {
     double left = route.isoline().length() - route.entry().along();
-    double flown = scenario.setup().speed() * (double) scenario.durationNs() / 1e9;
+    double flown = scenario.setup().speed() * scenario.duration();
     if (!route.isoline().closed() && left < flown) {
       say(
           "The isoline ends %s ahead, and the flight is %s long. Shorten the duration, or choose a level that closes.",

@@ -74,7 +74,7 @@ public final class Analysis {
         LinearLoop.describes(scenario)
             ? Optional.of(
                 new Linear(
-                    Stability.of(loop, route, scenario.faults().standingDelay()),
+                    Stability.of(loop, route),
                     Equilibrium.of(scenario, route, loop),
                     Theory.of(scenario, route, loop)))
             : Optional.empty();
@@ -115,7 +115,7 @@ public final class Analysis {
     return flight.laps() >= 1
         && flight.result().passed()
         && !flight.result().checks().isEmpty()
-        && loop.isStable(route.typical(), scenario.faults().standingDelay());
+        && loop.isStable(route.typical());
   }
 
   /** Whether the loop settles, and its own flight is not lost. */

@@ -12,9 +12,15 @@ import org.hipparchus.util.FastMath;
 public record Current(double east, double north) {
   public static Current of(Scenario scenario) {
     Current wind = ofWind(scenario);
+    Current field = ofField(scenario);
+    return new Current(wind.east - field.east, wind.north - field.north);
+  }
+
+  /** The field's own velocity over the ground. */
+  public static Current ofField(Scenario scenario) {
     return scenario.site().field() instanceof DriftingField moving
-        ? new Current(wind.east - moving.east(), wind.north - moving.north())
-        : wind;
+        ? new Current(moving.east(), moving.north())
+        : new Current(0, 0);
   }
 
   /** The wind's part alone. */

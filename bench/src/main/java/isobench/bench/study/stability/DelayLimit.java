@@ -1,6 +1,8 @@
 package isobench.bench.study.stability;
 
 import isobench.bench.scenario.Variant;
+import isobench.bench.scenario.text.Words;
+import isobench.plants.Dimension;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 
@@ -15,6 +17,11 @@ import java.util.function.DoubleFunction;
 public record DelayLimit(boolean borne, double added, Optional<String> beyond) {
   /** The first trials lie this factor either side of the guess. Later ones double it. */
   private static final double BRACKET = 1.12;
+
+  /** Such as "1.9 s", or "at least 60 s" if nothing went wrong. */
+  public String amount() {
+    return (beyond.isEmpty() ? "at least " : "") + Words.quantity(added, Dimension.TIME);
+  }
 
   /**
    * Searches for it.

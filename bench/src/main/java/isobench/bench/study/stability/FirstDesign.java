@@ -2,6 +2,7 @@ package isobench.bench.study.stability;
 
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Sensing;
+import isobench.bench.scenario.document.Document;
 import isobench.control.CommandKind;
 import isobench.control.Gains;
 import isobench.control.Options;
@@ -20,6 +21,11 @@ public final class FirstDesign {
 
   private FirstDesign() {}
 
+  /** The document with gains that do nothing, so that it can be read before any are chosen. */
+  public static Document withoutGains(Document document) {
+    return document.with("controller.gains", "{c1: 0, c3: 0, c4: 1, c5: 0}");
+  }
+
   /** A well-damped design, which still bears so much more round trip (s). */
   public static LawDesign of(Scenario scenario, Route route, double reserve) {
     Scenario settled = settled(scenario, route, reserve);
@@ -29,7 +35,7 @@ public final class FirstDesign {
 
   /** The scenario with c5 and the options settled. What the user chose and works, stays. */
   public static Scenario settled(Scenario scenario, Route route, double reserve) {
-    double lag = LinearLoop.of(scenario, route).lag() + scenario.faults().standingDelay() + reserve;
+    double lag = LinearLoop.of(scenario, route).lagAndDelay() + reserve;
     Gains gains = scenario.setup().gains();
     Options own = scenario.setup().options();
     PlantModel model = scenario.vehicle().model();

@@ -37,7 +37,7 @@ public record GainRule(
 
   /** A well-damped loop under the scenario's options, which allows for half of a reserve (s). */
   public static GainRule of(Scenario scenario, Route route, LinearLoop loop, double reserve) {
-    double lag = loop.lag() + scenario.faults().standingDelay() + reserve / 2;
+    double lag = loop.lagAndDelay() + reserve / 2;
     boolean logarithm = scenario.setup().options().logarithm();
     double climbRate =
         Math.min(
@@ -70,7 +70,7 @@ public record GainRule(
 
   /** The standard deviation (rad/s) that noise gives the command through the reading's rate. */
   static double turnNoise(Scenario scenario, LinearLoop loop, Gains gains, Options options) {
-    double period = (double) scenario.periodNs() / 1e9;
+    double period = scenario.period();
     double kept = loop.with(gains, options).filterMemory();
     double rateGain = (1 - kept) / period * Math.sqrt(2 / (1 + kept));
     return gains.c1() * rateGain * loop.errorScale() * new Sensing(scenario).white();

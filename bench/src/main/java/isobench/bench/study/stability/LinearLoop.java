@@ -30,6 +30,7 @@ public final class LinearLoop {
   private final MissingSamples missing;
   private final InnerLoop inner;
   private final double meanTurnRate; // rad/s
+  private final double standingDelay; // s
   private final double period; // s
   private final double innerLag; // s
 
@@ -38,11 +39,13 @@ public final class LinearLoop {
       List<SensorFlaws> sensor,
       MissingSamples missing,
       InnerLoop inner,
-      double meanTurnRate) {
+      double meanTurnRate,
+      double standingDelay) {
     this.setup = setup;
     this.sensor = sensor;
     this.missing = missing;
     this.inner = inner;
+    this.standingDelay = standingDelay;
     period = (double) setup.samplePeriodNs() / 1e9;
     this.meanTurnRate = Math.min(meanTurnRate, Math.PI / period / 2);
     innerLag = findInnerLag();
@@ -56,7 +59,8 @@ public final class LinearLoop {
         scenario.faults().standing().sensor(),
         MissingSamples.of(scenario),
         new InnerLoop(scenario, nyquist),
-        route.meanTurnRate(scenario.setup().speed()));
+        route.meanTurnRate(scenario.setup().speed()),
+        scenario.faults().standingDelay());
   }
 
   /** Whether the scenario flies the PI-like law, the only one whose response is known here. */
@@ -66,7 +70,8 @@ public final class LinearLoop {
 
   /** The same loop with other gains and options. */
   public LinearLoop with(Gains gains, Options options) {
-    return new LinearLoop(setup.with(gains, options), sensor, missing, inner, meanTurnRate);
+    return new LinearLoop(
+        setup.with(gains, options), sensor, missing, inner, meanTurnRate, standingDelay);
   }
 
   /** Whether the plant's own loops are stable, without which the rest means nothing. */
@@ -103,6 +108,16 @@ public final class LinearLoop {
    */
   public double lag() {
     return outerLag() + innerLag;
+  }
+
+  /** The scenario's own round trip (s). */
+  double standingDelay() {
+    return standingDelay;
+  }
+
+  /** The {@link #lag} and that round trip together (s). */
+  public double lagAndDelay() {
+    return lag() + standingDelay;
   }
 
   private double outerLag() {
@@ -170,8 +185,8 @@ public final class LinearLoop {
   }
 
   /** Whether small errors would die away if the whole line were like this spot. */
-  public boolean isStable(Spot spot, double delay) {
-    return crossover(spot, delay).stable();
+  public boolean isStable(Spot spot) {
+    return crossover(spot, standingDelay).stable();
   }
 
   /** The longest round trip (s) that the loop bears at a spot; 0 if it bears none. */

@@ -14,7 +14,6 @@ import isobench.bench.scenario.text.Words;
 import isobench.plants.Maths;
 import isobench.plants.Truth;
 import isobench.plants.Window;
-import isobench.plants.field.DriftingField;
 import isobench.plants.field.Field;
 import isobench.plants.field.Isoline;
 import java.util.List;
@@ -63,10 +62,7 @@ public final class LostFlightJudge implements FlightObserver {
     lapLength = route.isoline().length();
     allowed = allowedDistance(scenario, route);
     longestSkip = RADIUS_SHARE * route.meanRadius();
-    fieldSpeed =
-        scenario.site().field() instanceof DriftingField moving
-            ? Maths.length(moving.east(), moving.north())
-            : 0;
+    fieldSpeed = Current.ofField(scenario).speed();
     swings = new LimitSwings(scenario, window);
   }
 
@@ -86,7 +82,7 @@ public final class LostFlightJudge implements FlightObserver {
     if (!window.contains(row.timeNs)) {
       return;
     }
-    double period = (double) scenario.periodNs() / 1e9;
+    double period = scenario.period();
     unchecked -= (row.speed() + fieldSpeed) * period;
     if (!Double.isNaN(row.distance)) {
       farthest = Math.max(farthest, row.distance);

@@ -48,7 +48,7 @@ public record Margin(
         told(progress, added -> ownFlight(scenario, route, added));
     Optional<String> own = flown.apply(0);
     Scenario whole = Variant.trial(scenario).scenario();
-    boolean brief = (double) whole.durationNs() / 1e9 / loop.tick() <= MOST_STEPS;
+    boolean brief = whole.duration() / loop.tick() <= MOST_STEPS;
     Optional<DelayLimit> required = Optional.empty();
     if (own.isPresent() || (brief && !whole.requirements().all().isEmpty())) {
       double near = Math.max(lag, standing + measured.added());
@@ -140,7 +140,7 @@ public record Margin(
     DelayLimit least = least();
     if (least.borne()) {
       return "STABLE %s: bears %s more round trip%s"
-          .formatted(scenario.name(), amount(least), standing > 0 ? " than " + own : "");
+          .formatted(scenario.name(), least.amount(), standing > 0 ? " than " + own : "");
     } else if (!measured.borne()) {
       return "UNSTABLE %s: does not settle even with %s".formatted(scenario.name(), own);
     }
@@ -163,10 +163,6 @@ public record Margin(
     if (edge.added() <= -scenario.faults().standingDelay() && !edge.borne()) {
       return "none; even with no delay " + edge.beyond().orElse("");
     }
-    return amount(edge) + edge.beyond().map(trouble -> "; past it " + trouble).orElse("");
-  }
-
-  private static String amount(DelayLimit edge) {
-    return (edge.beyond().isEmpty() ? "at least " : "") + Words.quantity(edge.added(), TIME);
+    return edge.amount() + edge.beyond().map(trouble -> "; past it " + trouble).orElse("");
   }
 }

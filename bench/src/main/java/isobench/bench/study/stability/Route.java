@@ -19,6 +19,10 @@ public final class Route {
   private final Isoline isoline;
   private final List<Spot> spots = new ArrayList<>();
   private final Spot entry;
+  private final Spot steepest;
+  private final Spot flattest;
+  private final Spot typical;
+  private final Spot flat;
 
   Route(Scenario scenario, Isoline isoline) {
     this.isoline = isoline;
@@ -41,6 +45,10 @@ public final class Route {
     }
     Site site = scenario.site();
     entry = least(spot -> FastMath.hypot(spot.x() - site.x(), spot.y() - site.y()));
+    steepest = least(spot -> -spot.climbRate());
+    flattest = least(Spot::climbRate);
+    typical = climbingAt(mean(Spot::climbRate));
+    flat = climbingAt(Math.max(flattest.climbRate(), typical.climbRate() / 10));
   }
 
   /** Along the stretch of the level that is nearest to the start, if the field has one. */
@@ -90,18 +98,17 @@ public final class Route {
 
   /** Where the loop's gain is highest, and delay does harm first. */
   public Spot steepest() {
-    return least(spot -> -spot.climbRate());
+    return steepest;
   }
 
   /** Where the loop's gain is lowest. */
   public Spot flattest() {
-    return least(Spot::climbRate);
+    return flattest;
   }
 
   /** The flattest spot that gains should suit. A saddle's lone flat spot is soon passed. */
   public Spot flat() {
-    double least = Math.max(flattest().climbRate(), typical().climbRate() / 10);
-    return least(spot -> Math.abs(spot.climbRate() - least));
+    return flat;
   }
 
   /** Where following the line takes the most bank or tilt. */
@@ -111,8 +118,11 @@ public final class Route {
 
   /** Where the loop's gain is nearest to its mean along the line. */
   public Spot typical() {
-    double mean = mean(Spot::climbRate);
-    return least(spot -> Math.abs(spot.climbRate() - mean));
+    return typical;
+  }
+
+  private Spot climbingAt(double rate) {
+    return least(spot -> Math.abs(spot.climbRate() - rate));
   }
 
   /** In the field's units per metre. */

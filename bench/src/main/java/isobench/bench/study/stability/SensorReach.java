@@ -29,9 +29,7 @@ public record SensorReach(double error, double typical, double flattest) {
   private static double errorOn(Scenario scenario, double gradient) {
     var sensing = new Sensing(scenario);
     double offset =
-        Math.max(
-            Math.abs(sensing.offset(0)),
-            Math.abs(sensing.offset((double) scenario.durationNs() / 1e9)));
+        Math.max(Math.abs(sensing.offset(0)), Math.abs(sensing.offset(scenario.duration())));
     return Maths.length(sensing.white(), sensing.correlated(gradient)) / sensing.scale() + offset;
   }
 

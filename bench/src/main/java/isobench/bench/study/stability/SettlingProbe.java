@@ -49,19 +49,16 @@ public final class SettlingProbe {
     this.scenario = scenario;
     this.route = route;
     LinearLoop loop = LinearLoop.of(scenario, route);
-    lag = loop.lag() + scenario.faults().standingDelay();
+    lag = loop.lagAndDelay();
     // The prediction says where to look and for how long. It has no say in the verdict.
     prediction =
-        LinearLoop.describes(scenario)
-            ? Optional.of(Stability.of(loop, route, scenario.faults().standingDelay()))
-            : Optional.empty();
-    // A controller elsewhere may serve only one flight at a time.
-    this.threads = scenario.connection().where().isRemote() ? 1 : Math.min(2, threads);
+        LinearLoop.describes(scenario) ? Optional.of(Stability.of(loop, route)) : Optional.empty();
+    this.threads = scenario.connection().where().flightsAtOnce(Math.min(2, threads));
   }
 
   /** Why the loop does not settle with this much more round trip (s); empty if it does. */
   public Optional<String> trouble(double addedDelay) {
-    double period = (double) scenario.periodNs() / 1e9;
+    double period = scenario.period();
     double speed = scenario.setup().speed();
     double lapTime = route.isoline().length() / speed;
     double longest = route.isoline().closed() ? Double.POSITIVE_INFINITY : 0.8 * lapTime;
@@ -72,7 +69,7 @@ public final class SettlingProbe {
     int window = BLOCKS_PER_WINDOW;
     if (prediction.isEmpty()) {
       // An unknown law may be far slower than its lags, so it gets the scenario's own time.
-      double blocks = Math.min(longest, (double) scenario.durationNs() / 1e9) / block / WINDOWS;
+      double blocks = Math.min(longest, scenario.duration()) / block / WINDOWS;
       window = (int) Math.max(window, Math.min(MOST_BLOCKS_PER_WINDOW, blocks));
     }
     double seconds = block * window * WINDOWS;

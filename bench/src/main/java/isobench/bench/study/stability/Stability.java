@@ -7,7 +7,9 @@ import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.text.Words;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What the linear loop predicts at the isoline's worst point.
@@ -67,7 +69,7 @@ public record Stability(
     try {
       return route
           .get()
-          .map(it -> of(LinearLoop.of(scenario, it), it, scenario.faults().standingDelay()))
+          .map(it -> of(LinearLoop.of(scenario, it), it))
           .filter(it -> Double.isFinite(it.totalMargin) && Double.isFinite(it.phaseMargin));
     } catch (RuntimeException singular) {
       // A prediction is an extra, and must never cost a flight its record.
@@ -79,35 +81,35 @@ public record Stability(
    * Too much gain shows at the steepest point, within a few swings. Too little gain for the
    * integral shows as a slow weave, which outlasts any one flat stretch and so feels the mean.
    */
-  public static Stability of(LinearLoop loop, Route route, double standingDelay) {
-    return worse(
-        at(loop, route.steepest(), standingDelay), at(loop, route.typical(), standingDelay));
+  public static Stability of(LinearLoop loop, Route route) {
+    return worse(route, spot -> at(loop, spot, now -> loop.criticalDelay(spot)));
   }
 
   /**
    * The same for a search, at a fraction of the cost. It takes the crossover to stay where it is as
    * the delay grows, which is exact for whole samples.
    */
-  public static Stability estimated(
-      LinearLoop loop, Spot steepest, Spot typical, double standingDelay) {
-    return worse(
-        estimatedAt(loop, steepest, standingDelay), estimatedAt(loop, typical, standingDelay));
+  public static Stability estimated(LinearLoop loop, Route route) {
+    ToDoubleFunction<LinearLoop.Crossover> total =
+        now -> Math.max(0, loop.standingDelay() + now.phaseMargin() / now.frequency());
+    return worse(route, spot -> at(loop, spot, total));
   }
 
-  private static Stability worse(Stability steep, Stability typical) {
+  private static Stability worse(Route route, Function<Spot, Stability> at) {
+    Stability steep = at.apply(route.steepest());
+    Stability typical = at.apply(route.typical());
     return typical.totalMargin < steep.totalMargin ? typical : steep;
   }
 
-  private static Stability estimatedAt(LinearLoop loop, Spot spot, double standingDelay) {
-    LinearLoop.Crossover now = loop.crossover(spot, standingDelay);
-    double total = Math.max(0, standingDelay + now.phaseMargin() / now.frequency());
-    return new Stability(spot, total, standingDelay, now.frequency(), now.phaseMargin());
-  }
-
-  private static Stability at(LinearLoop loop, Spot spot, double standingDelay) {
-    LinearLoop.Crossover now = loop.crossover(spot, standingDelay);
+  private static Stability at(
+      LinearLoop loop, Spot spot, ToDoubleFunction<LinearLoop.Crossover> totalMargin) {
+    LinearLoop.Crossover now = loop.crossover(spot, loop.standingDelay());
     return new Stability(
-        spot, loop.criticalDelay(spot), standingDelay, now.frequency(), now.phaseMargin());
+        spot,
+        totalMargin.applyAsDouble(now),
+        loop.standingDelay(),
+        now.frequency(),
+        now.phaseMargin());
   }
 
   /** How much more round trip (s) the loop bears; 0 or less if it is unstable already. */

@@ -26,7 +26,7 @@ public final class SteadyWindow {
       Scenario scenario, Window window, Optional<Stability> stability) {
     double seconds =
         (double) (Math.min(window.untilNs(), scenario.durationNs()) - window.fromNs()) / 1e9;
-    double delay = (double) scenario.periodNs() / 1e9 + scenario.faults().standingDelay();
+    double delay = scenario.period() + scenario.faults().standingDelay();
     double swing = stability.map(Stability::swingPeriod).orElse(DELAYS_PER_SWING * delay);
     return seconds >= swing
         ? Optional.empty()

@@ -54,10 +54,9 @@ public final class Suspects {
     if (new Approach(scenario, route).distance() > lost.allowed()) {
       suspects.add(WAY_IN);
     }
-    // A controller elsewhere may serve only one flight at a time.
     List<Boolean> held =
         Batch.map(
-            scenario.connection().where().isRemote() ? 1 : threads,
+            scenario.connection().where().flightsAtOnce(threads),
             suspects,
             it -> it.on(scenario).filter(Suspects::holdsTheLine).isPresent());
     return IntStream.range(0, suspects.size()).filter(held::get).mapToObj(suspects::get).toList();

@@ -3,8 +3,6 @@ package isobench.bench.study.stability;
 import isobench.bench.flight.loop.FlightObserver;
 import isobench.bench.flight.loop.Row;
 import isobench.bench.scenario.Scenario;
-import isobench.plants.field.DriftingField;
-import isobench.plants.field.Field;
 import java.util.stream.Stream;
 
 /** A flight's command, attitude and error, each averaged over blocks of samples. */
@@ -28,8 +26,7 @@ final class SwingTrace implements FlightObserver {
 
   private final long samplesPerBlock;
   private final double period; // s
-  private final double driftEast; // m/s, of the field
-  private final double driftNorth;
+  private final Current drift;
   private final Block[] blocks;
   private final double[] now = new double[CHANNELS];
 
@@ -49,10 +46,8 @@ final class SwingTrace implements FlightObserver {
   SwingTrace(Scenario scenario, int blocks, long samplesPerBlock) {
     this.samplesPerBlock = samplesPerBlock;
     this.blocks = Stream.generate(Block::new).limit(blocks).toArray(Block[]::new);
-    period = (double) scenario.periodNs() / 1e9;
-    Field field = scenario.site().field();
-    driftEast = field instanceof DriftingField moving ? moving.east() : 0;
-    driftNorth = field instanceof DriftingField moving ? moving.north() : 0;
+    period = scenario.period();
+    drift = Current.ofField(scenario);
   }
 
   @Override
@@ -65,8 +60,8 @@ final class SwingTrace implements FlightObserver {
       add(block, 3, row.error);
       block.x = row.truth.x;
       block.y = row.truth.y;
-      block.east = row.truth.velocityX - driftEast;
-      block.north = row.truth.velocityY - driftNorth;
+      block.east = row.truth.velocityX - drift.east();
+      block.north = row.truth.velocityY - drift.north();
     }
   }
 

@@ -74,11 +74,10 @@ public enum FirstScenario {
             .with("plant.speed", pace)
             .with("plant.start", survey.start(survey.loops().get(chosen)));
     document =
-        (equipment.sensor().isPresent()
-                ? document.withText("sensor.model", equipment.sensor().get())
-                : document.with("sensor.rate", rate))
-            .with("controller.level", line.level())
-            .with("controller.gains", "{c1: 0, c3: 0, c4: 1, c5: 0}");
+        equipment.sensor().isPresent()
+            ? document.withText("sensor.model", equipment.sensor().get())
+            : document.with("sensor.rate", rate);
+    document = FirstDesign.withoutGains(document.with("controller.level", line.level()));
     double after = Math.ceil(settling + LAGS_TO_SETTLE * new Sensing(Scenario.of(document)).lag());
     document =
         document

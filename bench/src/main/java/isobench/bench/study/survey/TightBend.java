@@ -55,7 +55,7 @@ final class TightBend {
   /** A short lap whole. Of a long one, the time to settle and as much again round the bend. */
   private Scenario trial() {
     double settling = (double) scenario.requirements().steady().fromNs() / 1e9;
-    if ((double) scenario.durationNs() / 1e9 <= 2 * settling) {
+    if (scenario.duration() <= 2 * settling) {
       return scenario;
     }
     double way = settling * scenario.setup().speed();

@@ -15,7 +15,6 @@ import isobench.plants.RandomStreams;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.hipparchus.random.RandomGenerator;
 
@@ -49,7 +48,7 @@ final class Attempt {
   private final LinearLoop loop;
   private final Margins margins;
   private final DesignSpace space;
-  private final TrialFlights course;
+  private final TrialFlights trialFlights;
   private final Cost cost;
   private final StandIn standIn;
   private final List<Leg> cheap;
@@ -58,7 +57,6 @@ final class Attempt {
   private final int threads;
   private final BiConsumer<Double, String> progress;
   private final long seed;
-  private final double period; // s
 
   /**
    * Makes the first round of the search, and tells the listener what share is done and of which
@@ -71,22 +69,21 @@ final class Attempt {
     this.threads = threads;
     scenario = request.scenario();
     LinearLoop ownLoop = LinearLoop.of(scenario, route);
-    double lag = ownLoop.lag() + scenario.faults().standingDelay();
+    double lag = ownLoop.lagAndDelay();
     margins = request.margins(lag);
     Scenario base = FirstDesign.settled(scenario, route, margins.reserve());
     loop = ownLoop.with(base.setup().gains(), base.setup().options());
     space = new DesignSpace(base, route, loop, margins);
     double filter = GainRule.of(base, route, loop, 0).filterTime();
-    course = new TrialFlights(scenario, route, lag + filter + margins.reserve() / 2);
+    trialFlights = new TrialFlights(scenario, route, lag + filter + margins.reserve() / 2);
     cost = new Cost(scenario, route);
     standIn = new StandIn(scenario, route, loop);
     random = RandomStreams.of(scenario.seed(), "tuning");
     seed = random.nextLong();
-    period = (double) scenario.periodNs() / 1e9;
-    cheap = legs(MOST_LEG_SAMPLES * period, seed, SEARCH_SEEDS);
+    cheap = legs(MOST_LEG_SAMPLES * scenario.period(), seed, SEARCH_SEEDS);
     first = search(standIn, cheap);
     first.explore(
-        WIDE_SAMPLES * period,
+        WIDE_SAMPLES * scenario.period(),
         random,
         share -> progress.accept(0.3 * share, "searching with a stand-in"));
   }
@@ -110,11 +107,12 @@ final class Attempt {
     Search second = search(matched, cheap);
     second.tryAt(rough.point());
     second.explore(
-        WIDE_SAMPLES * period,
+        WIDE_SAMPLES * scenario.period(),
         random,
         share -> progress.accept(0.3 + 0.3 * share, "searching with a stand-in"));
     // The best on a few seeds owes much to their luck, so the leaders meet again on more.
-    Search runOff = search(matched, legs(MOST_LEG_SAMPLES * period, ~seed, RUN_OFF_SEEDS));
+    Search runOff =
+        search(matched, legs(MOST_LEG_SAMPLES * scenario.period(), ~seed, RUN_OFF_SEEDS));
     if (scenario.isRandom()) {
       Stream.concat(first.leaders(LEADERS).stream(), second.leaders(2 * LEADERS).stream())
           .forEach(it -> runOff.tryAt(it.point()));
@@ -138,7 +136,7 @@ final class Attempt {
         first.flights() + second.flights() + runOff.flights() + narrow.flights() + 2 * real.size();
 
     progress.accept(0.85, "confirming on fresh seeds");
-    var confirmation = new Confirmation(scenario, route, course, margins.reserve(), threads);
+    var confirmation = new Confirmation(scenario, route, trialFlights, margins.reserve(), threads);
     Trial trial = confirmation.of(finalists);
     Stability best = space.stability(trial.design());
     return Tuning.of(scenario, trial, margins, best, searched + confirmation.flights());
@@ -149,7 +147,7 @@ final class Attempt {
    * its time looking for it, so that is left out unless all else passes.
    */
   Result before() {
-    Scenario whole = course.whole().scenario();
+    Scenario whole = trialFlights.whole().scenario();
     Result quick = new Flight(Leg.withoutIsoline(whole)).flyAsTrial();
     boolean complete = quick.scenario().requirements().equals(whole.requirements());
     return complete || !quick.passed() ? quick : new Flight(whole).flyAsTrial();
@@ -160,23 +158,18 @@ final class Attempt {
         space, cost, legs.stream().map(leg -> leg.onStandIn(vehicle)).toList(), threads);
   }
 
-  /**
-   * The course's legs. Short ones are flown on several seeds, lest the gains suit one seed's luck.
-   */
+  /** Short legs are flown on several seeds, lest the gains suit one seed's luck. */
   private List<Leg> legs(double affordable, long firstSeed, int mostSeeds) {
-    LongFunction<List<Leg>> onSeed =
-        each ->
-            course.legs(
-                affordable,
-                (flight, delayed) ->
-                    flight
-                        .delayedBy(delayed ? margins.reserve() : 0)
-                        .seeded(delayed ? ~each : each));
-    List<Leg> legs = new ArrayList<>(onSeed.apply(firstSeed));
-    double seeds =
-        scenario.isRandom() ? Math.min(mostSeeds, affordable / legs.get(0).seconds()) : 1;
-    for (int i = 1; i + 1 <= seeds; i++) {
-      onSeed.apply(firstSeed + i).stream().filter(leg -> !leg.delayed()).forEach(legs::add);
+    List<Leg> laidOut = trialFlights.legs(affordable);
+    double each = laidOut.get(0).flight().duration();
+    double seeds = scenario.isRandom() ? Math.min(mostSeeds, affordable / each) : 1;
+    List<Leg> legs = new ArrayList<>();
+    for (int i = 0; i == 0 || i + 1 <= seeds; i++) {
+      for (Leg leg : laidOut) {
+        if (i == 0 || !leg.delayed()) {
+          legs.add(leg.drawn(firstSeed + i, margins.reserve()));
+        }
+      }
     }
     return legs;
   }

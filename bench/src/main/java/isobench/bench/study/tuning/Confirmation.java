@@ -22,7 +22,7 @@ final class Confirmation {
 
   private final Scenario scenario;
   private final Route route;
-  private final TrialFlights course;
+  private final TrialFlights trialFlights;
   private final double reserve;
   private final int threads;
   private final List<Long> seeds; // the scenario's own, and then the fresh ones
@@ -44,10 +44,11 @@ final class Confirmation {
       Optional<String> trouble,
       boolean failsOnlyWithReserve) {}
 
-  Confirmation(Scenario scenario, Route route, TrialFlights course, double reserve, int threads) {
+  Confirmation(
+      Scenario scenario, Route route, TrialFlights trialFlights, double reserve, int threads) {
     this.scenario = scenario;
     this.route = route;
-    this.course = course;
+    this.trialFlights = trialFlights;
     this.reserve = reserve;
     this.threads = threads;
     RandomGenerator random = RandomStreams.of(scenario.seed(), "confirmation");
@@ -83,7 +84,9 @@ final class Confirmation {
           Batch.map(
               threads,
               seeds.subList(i, Math.min(seeds.size(), i + 2)),
-              seed -> JudgedFlight.fly(design.on(course.whole().seeded(seed).scenario()), route)));
+              seed ->
+                  JudgedFlight.fly(
+                      design.on(trialFlights.whole().seeded(seed).scenario()), route)));
     }
     flights += flown.size();
     List<JudgedFlight> fresh = flown.subList(1, flown.size());

@@ -6,7 +6,6 @@ import isobench.bench.study.stability.GainRule;
 import isobench.bench.study.stability.LawDesign;
 import isobench.bench.study.stability.LinearLoop;
 import isobench.bench.study.stability.Route;
-import isobench.bench.study.stability.Spot;
 import isobench.bench.study.stability.Stability;
 import java.util.Arrays;
 import java.util.Optional;
@@ -23,13 +22,9 @@ final class DesignSpace {
   private static final int HALVINGS = 9;
 
   private final Route route;
-  private final Spot flat;
-  private final Spot steepest;
-  private final Spot typical;
   private final LinearLoop loop;
   private final Scenario base;
   private final GainRule first;
-  private final double delay;
   private final Margins margins;
   private final int dimensions;
 
@@ -37,12 +32,8 @@ final class DesignSpace {
   DesignSpace(Scenario scenario, Route route, LinearLoop loop, Margins margins) {
     this.route = route;
     this.margins = margins;
-    flat = route.flat();
-    steepest = route.steepest();
-    typical = route.typical();
     this.loop = loop;
     base = scenario;
-    delay = scenario.faults().standingDelay();
     GainRule rule = GainRule.of(scenario, route, loop, margins.reserve());
     boolean noisy = new Sensing(scenario).white() > 0 || !scenario.site().air().isSteady();
     dimensions = noisy ? 5 : 4;
@@ -127,11 +118,10 @@ final class DesignSpace {
   /** Whether the linear loop bears the reserve, and is well enough damped without it. */
   boolean keepsMargins(LawDesign design) {
     return margins.keptBy(stability(design))
-        && loop.with(design.gains(), design.options()).isStable(flat, delay);
+        && loop.with(design.gains(), design.options()).isStable(route.flat());
   }
 
   Stability stability(LawDesign design) {
-    return Stability.estimated(
-        loop.with(design.gains(), design.options()), steepest, typical, delay);
+    return Stability.estimated(loop.with(design.gains(), design.options()), route);
   }
 }

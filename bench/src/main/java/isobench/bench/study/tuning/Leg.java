@@ -22,12 +22,15 @@ import java.util.function.Supplier;
  * @param lapsUntilNs the scenario's own duration, which the leg may outlast
  */
 record Leg(Scenario flight, boolean delayed, Isoline line, long lapsUntilNs) {
-  Leg onStandIn(StandIn standIn) {
-    return new Leg(standIn.flying(flight), delayed, line, lapsUntilNs);
+  /** On a seed, and with a reserve (s) used up if it is a delayed leg. */
+  Leg drawn(long seed, double reserve) {
+    Variant drawn =
+        new Variant(flight).delayedBy(delayed ? reserve : 0).seeded(delayed ? ~seed : seed);
+    return new Leg(drawn.scenario(), delayed, line, lapsUntilNs);
   }
 
-  double seconds() {
-    return (double) flight.durationNs() / 1e9;
+  Leg onStandIn(StandIn standIn) {
+    return new Leg(standIn.flying(flight), delayed, line, lapsUntilNs);
   }
 
   Result fly(LawDesign design) {

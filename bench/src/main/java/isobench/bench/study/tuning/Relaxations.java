@@ -74,14 +74,14 @@ final class Relaxations {
 
   private List<String> calmer(double share) {
     Current wind = Current.ofWind(scenario);
-    Current all = Current.of(scenario);
+    Current field = Current.ofField(scenario);
     return scaled(
         share,
         List.of("wind.east", "wind.north", "field.drift.east", "field.drift.north"),
         wind.east(),
         wind.north(),
-        wind.east() - all.east(),
-        wind.north() - all.north());
+        field.east(),
+        field.north());
   }
 
   private List<List<Relaxation>> forBend() {
@@ -159,7 +159,7 @@ final class Relaxations {
   private List<Relaxation> longer(List<Result> flown) {
     double wanted = bounds(Figure.LAPS).max().orElse(0);
     double fewest = flown.stream().mapToDouble(it -> it.figure(Figure.LAPS)).min().orElse(wanted);
-    double seconds = (double) scenario.durationNs() / 1e9 * wanted / fewest;
+    double seconds = scenario.duration() * wanted / fewest;
     return fewest < wanted && fewest > 0
         ? steps("the duration", MORE_TIME, it -> List.of(set("duration", it * seconds)))
         : List.of();

@@ -51,9 +51,7 @@ final class RemedySearch {
     return firstThatWorks(ways)
         .or(
             () ->
-                ways.stream()
-                    .flatMap(List::stream)
-                    .flatMap(it -> start(it).stream())
+                started(ways.stream().flatMap(List::stream))
                     .findFirst()
                     .flatMap(this::withEasedBounds))
         .map(Found::remedy)
@@ -67,8 +65,7 @@ final class RemedySearch {
       return Optional.of(new Found(first.relaxation, tuning));
     }
     List<Relaxation> eased = new Relaxations(first.relaxation.request(), first.route).eased(tuning);
-    return firstFinished(
-        eased.stream().map(first.relaxation::and).flatMap(it -> start(it).stream()));
+    return firstFinished(started(eased.stream().map(first.relaxation::and)));
   }
 
   /** The first remedy is for what binds. */
@@ -80,8 +77,7 @@ final class RemedySearch {
             .map(it -> Suspects.causes(it, route, threads))
             .orElse(List.of());
     Optional<Found> first = firstThatWorks(relaxations.after(failed, causes));
-    Optional<Found> eased =
-        firstFinished(relaxations.eased(failed).stream().flatMap(it -> start(it).stream()));
+    Optional<Found> eased = firstFinished(started(relaxations.eased(failed).stream()));
     return Stream.of(first, first.flatMap(this::withLessPhase), eased)
         .flatMap(Optional::stream)
         .map(Found::remedy)
@@ -116,10 +112,7 @@ final class RemedySearch {
       return Optional.empty();
     }
     Stream<Started> milder =
-        steps.stream()
-            .limit(steps.size() - 1L)
-            .flatMap(it -> start(it).stream())
-            .filter(Started::isPromising);
+        started(steps.stream().limit(steps.size() - 1L)).filter(Started::isPromising);
     return firstFinished(Stream.concat(milder, furthest.stream()));
   }
 
@@ -127,6 +120,11 @@ final class RemedySearch {
     boolean isPromising() {
       return attempt.isPromising();
     }
+  }
+
+  /** Each is started only when its turn comes. */
+  private Stream<Started> started(Stream<Relaxation> tries) {
+    return tries.flatMap(it -> start(it).stream());
   }
 
   private Optional<Started> start(Relaxation relaxation) {

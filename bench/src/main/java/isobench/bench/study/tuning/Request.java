@@ -58,7 +58,7 @@ record Request(Scenario scenario, boolean hasGains, OptionalDouble reserve, doub
 
   /** The tightest that the flight comes to. */
   Spot tightestBend(Route route) {
-    return route.tightestWithin(scenario.setup().speed() * (double) scenario.durationNs() / 1e9);
+    return route.tightestWithin(scenario.setup().speed() * scenario.duration());
   }
 
   Optional<Obstacle> obstacle(Route route) {

@@ -149,7 +149,9 @@ final class Search {
 
   private int trials(double budget, int fewest, int most) {
     return (int)
-        Math.max(fewest, Math.min(most, budget / legs.stream().mapToDouble(Leg::seconds).sum()));
+        Math.max(
+            fewest,
+            Math.min(most, budget / legs.stream().mapToDouble(it -> it.flight().duration()).sum()));
   }
 
   private ObjectiveFunction objective(int trials, DoubleConsumer progress) {

@@ -41,12 +41,11 @@ final class TabulatedField implements Field {
   static Field of(Scenario scenario, Route route) {
     Field field = scenario.site().field();
     Isoline line = route.isoline();
-    if (scenario.site().checksum().isEmpty()
-        || changes(field, line, (double) scenario.durationNs() / 1e9)) {
+    if (scenario.site().checksum().isEmpty() || changes(field, line, scenario.duration())) {
       return field;
     }
     double radius = Math.min(line.tightestRadius(), line.length() / (2 * Math.PI));
-    double stride = scenario.setup().speed() * (double) scenario.periodNs() / 1e9;
+    double stride = scenario.setup().speed() * scenario.period();
     boolean blurred = SensorReach.of(scenario, route).typical() > BLURRED * radius;
     double spacing = radius / (blurred ? NODES_PER_BLURRED_RADIUS : NODES_PER_RADIUS);
     // With more nodes than samples, the table would cost more than it saves.

@@ -34,17 +34,12 @@ final class TrialFlights {
   /** Where the steady figures are taken: the scenario's own window, or else after the way in. */
   private final Window steady;
 
-  /** Gives a leg its seed and delay. */
-  interface Outfitter {
-    Variant fit(Variant flight, boolean delayed);
-  }
-
-  /** The course for a scenario whose loop has so much lag, delay and filtering (s). */
+  /** For a scenario whose loop has so much lag, delay and filtering (s). */
   TrialFlights(Scenario scenario, Route route, double lag) {
     this.scenario = scenario;
     this.route = route;
     own = scenario.requirements();
-    duration = (double) scenario.durationNs() / 1e9;
+    duration = scenario.duration();
     settling = SETTLING_LAGS * lag;
     double distance = new Approach(scenario, route).distance();
     arrival = DETOUR * distance / scenario.setup().speed() + settling;
@@ -65,7 +60,7 @@ final class TrialFlights {
    * A lap from the scenario's start, with and without the reserve. If that takes more than {@code
    * affordable} seconds, the start and the three hardest stretches stand for it.
    */
-  List<Leg> legs(double affordable, Outfitter outfitter) {
+  List<Leg> legs(double affordable) {
     double after = (double) steady.fromNs() / 1e9;
     boolean closed = route.isoline().closed();
     boolean flyable = Turning.canFollow(scenario, route.tightest());
@@ -74,29 +69,27 @@ final class TrialFlights {
     double stretch = Math.max(affordable / 2, 4 * settling);
     if (needed <= 2 * stretch) {
       double seconds = Math.max(needed, Math.min(duration, affordable));
-      return twice(seconds, upTo(seconds), outfitter);
+      return twice(seconds, upTo(seconds));
     }
     double wayIn = Math.min(needed, Math.max(stretch, 2 * arrival));
     Requirements arrived = steadyFrom(Math.min(after, wayIn / 2));
     if (!flyable || (!closed && 1.2 * stretch > lapTime)) {
-      return twice(wayIn, arrived, outfitter);
+      return twice(wayIn, arrived);
     }
     return List.of(
-        leg(outfitter, lasting(Variant.trial(scenario), wayIn, arrived), false),
-        leg(outfitter, through(route.tightest(), stretch), false),
-        leg(outfitter, through(route.flattest(), stretch), false),
-        leg(outfitter, through(route.steepest(), stretch), true));
+        leg(lasting(Variant.trial(scenario), wayIn, arrived), false),
+        leg(through(route.tightest(), stretch), false),
+        leg(through(route.flattest(), stretch), false),
+        leg(through(route.steepest(), stretch), true));
   }
 
-  private List<Leg> twice(double seconds, Requirements requirements, Outfitter outfitter) {
-    return List.of(
-        leg(outfitter, lasting(Variant.trial(scenario), seconds, requirements), false),
-        leg(outfitter, lasting(Variant.trial(scenario), seconds, requirements), true));
+  private List<Leg> twice(double seconds, Requirements requirements) {
+    Variant flight = lasting(Variant.trial(scenario), seconds, requirements);
+    return List.of(leg(flight, false), leg(flight, true));
   }
 
-  private Leg leg(Outfitter outfitter, Variant flight, boolean delayed) {
-    return new Leg(
-        outfitter.fit(flight, delayed).scenario(), delayed, route.isoline(), scenario.durationNs());
+  private Leg leg(Variant flight, boolean delayed) {
+    return new Leg(flight.scenario(), delayed, route.isoline(), scenario.durationNs());
   }
 
   private Variant through(Spot goal, double seconds) {

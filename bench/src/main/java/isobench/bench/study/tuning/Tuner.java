@@ -3,6 +3,7 @@ package isobench.bench.study.tuning;
 import isobench.bench.flight.Batch;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.document.Document;
+import isobench.bench.study.stability.FirstDesign;
 import isobench.bench.study.stability.LinearLoop;
 import isobench.bench.study.stability.Obstacle;
 import isobench.bench.study.stability.Route;
@@ -31,8 +32,7 @@ public final class Tuner {
       return new Tuner(Scenario.of(document));
     } catch (BadInput perhapsTheGains) {
       // Any other fault is reported by this second reading.
-      return new Tuner(
-          Scenario.of(document.with("controller.gains", "{c1: 0, c3: 0, c4: 1, c5: 0}")), false);
+      return new Tuner(Scenario.of(FirstDesign.withoutGains(document)), false);
     }
   }
 

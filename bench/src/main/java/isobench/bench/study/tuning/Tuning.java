@@ -36,30 +36,19 @@ public record Tuning(
     List<Remedy> remedies) {
 
   static Tuning impossible(Scenario scenario, String why) {
-    return new Tuning(
-        scenario,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        Optional.empty(),
-        0,
-        why,
-        List.of());
+    return untried(scenario, Optional.empty(), why);
   }
 
   static Tuning noDesign(Scenario scenario, Margins margins) {
     String why =
         "no gains keep %s and %s on an isoline this short"
             .formatted(margins.reserveInWords(), Margins.phaseInWords(margins.phase()));
+    return untried(scenario, Optional.of(margins), why);
+  }
+
+  private static Tuning untried(Scenario scenario, Optional<Margins> margins, String why) {
     return new Tuning(
-        scenario,
-        Optional.empty(),
-        Optional.empty(),
-        Optional.of(margins),
-        Optional.empty(),
-        0,
-        why,
-        List.of());
+        scenario, Optional.empty(), Optional.empty(), margins, Optional.empty(), 0, why, List.of());
   }
 
   static Tuning of(Scenario scenario, Trial trial, Margins margins, Stability loop, int flights) {
