@@ -49,8 +49,12 @@ final class Advice {
     advice.sentences.addAll(new PlantFindings(analysis.scenario, analysis.loop).advice());
     for (ScenarioChange cause : analysis.causes()) {
       advice.say(
-          "With %s, which takes away %s, the flight holds the line.",
-          cause.flags(), cause.subject());
+          "With %s, which takes away %s, the flight holds the line%s.",
+          cause.flags(),
+          cause.subject(),
+          analysis.partCauses.contains(cause)
+              ? ", but the loop is still unstable at its worst point"
+              : "");
     }
     analysis.linear.ifPresent(advice::onGains);
     advice.onLength();

@@ -35,6 +35,9 @@ public final class Analysis {
   /** Why no gains could follow the whole line, if none could. */
   final Optional<Obstacle> obstacle;
 
+  /** The causes without which the flight is not lost, though the linear loop stays unstable. */
+  final List<ScenarioChange> partCauses;
+
   private final List<ScenarioChange> causes;
   private @Nullable List<String> advice;
 
@@ -84,6 +87,12 @@ public final class Analysis {
         flight.lost().isPresent() && !blocked()
             ? Suspects.causes(flight, route, threads)
             : List.of();
+    partCauses =
+        predicted.isPresent() ? causes.stream().filter(this::leavesUnstable).toList() : List.of();
+  }
+
+  private boolean leavesUnstable(ScenarioChange change) {
+    return change.on(scenario).flatMap(Stability::of).filter(it -> !it.stable()).isPresent();
   }
 
   private Optional<String> predict() {

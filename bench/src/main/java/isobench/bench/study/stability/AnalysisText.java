@@ -68,11 +68,15 @@ final class AnalysisText {
       (analysis.blocked() ? analysis.obstacle.map(Obstacle::why) : analysis.instability)
           .ifPresent(clauses::add);
       analysis.flight.lost().ifPresent(why -> clauses.add("in flight " + why));
-      if (!analysis.causes().isEmpty()) {
+      List<ScenarioChange> whole = new ArrayList<>(analysis.causes());
+      whole.removeAll(analysis.partCauses);
+      if (!whole.isEmpty()) {
+        clauses.add("it holds the line without " + subjects(whole));
+      }
+      if (!analysis.partCauses.isEmpty()) {
         clauses.add(
-            analysis.causes().stream()
-                .map(ScenarioChange::subject)
-                .collect(joining(" or ", "it holds the line without ", "")));
+            "without %s errors still grow at the worst point, but too little to lose the line"
+                .formatted(subjects(analysis.partCauses)));
       }
       return String.join("; ", clauses);
     } else if (!analysis.flight.result().passed()) {
@@ -86,6 +90,10 @@ final class AnalysisText {
         .linear
         .map(it -> "it bears " + quantity(it.stability().margin(), TIME) + " more round trip")
         .orElse("nudged flights settle; this law has no linear model");
+  }
+
+  private static String subjects(List<ScenarioChange> causes) {
+    return causes.stream().map(ScenarioChange::subject).collect(joining(" or "));
   }
 
   private static String missedRequirement(Result result) {

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import isobench.bench.cli.Cli;
 import isobench.bench.flight.Flight;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.scenario.text.Words;
+import isobench.plants.Dimension;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,11 +85,16 @@ class MarginTest {
   }
 
   @Test
-  void findsWhereTheScenariosOwnRequirementsFail() {
+  void findsWhereTheScenariosOwnRequirementsFailAndLeadsWithIt() throws IOException {
     String[] tight = {"duration=200", "require={after: 100, max_bank: 6deg}"};
-    JsonNode json = margin("fixed-wing", tight).json();
-    double edge = json.get("within_requirements").asDouble();
     Scenario scenario = Scenario.load("fixed-wing", tight);
+    Margin margin = Margin.of(scenario, Route.of(scenario).orElseThrow(), 2, words -> {});
+    JsonNode json = new ObjectMapper().readTree(margin.json().pretty());
+    double edge = json.get("within_requirements").asDouble();
+    assertThat(edge).isLessThan(margin.measured().added()).isEqualTo(margin.smallest());
+    assertThat(margin.lines().get(0))
+        .startsWith("STABLE")
+        .contains(Words.quantity(edge, Dimension.TIME));
     assertThat(
             new Flight(Scenario.of(scenario.document().set("link.delay=" + edge))).fly().passed())
         .isTrue();

@@ -7,9 +7,7 @@ import isobench.bench.cli.Cli;
 import isobench.bench.flight.Flight;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.scenario.text.Words;
 import isobench.control.Shared;
-import isobench.plants.Dimension;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +36,7 @@ public class VerdictsTest {
     "analyze-ignores-bursts, 1, UNSTABLE, the link's bursts, --set failsafe.action=hold",
     "analyze-ignores-drift, 1, UNFLYABLE, the field moves at 35 m/s, Fly faster",
     "analyze-ignores-dropout, 1, UNSTABLE, the sensor's dropouts, 60% of samples missing",
-    "analyze-ignores-loss, 1, UNSTABLE, the link's loss, 50% of samples missing",
+    "analyze-ignores-loss, 1, UNSTABLE, holds the line without the link's loss, 50% of samples missing",
     "analyze-slow-sensor, 1, '', strays 8634 m, too weak",
     "margin-stable-blown-away, 1, '', without the wind, --set wind="
   })
@@ -50,19 +48,10 @@ public class VerdictsTest {
   }
 
   @Test
-  void marginFollowsItsSmallestFigure() {
+  void aFlightThatIsBlownAwayHasNoMargin() {
     Cli blown = Cli.run("margin", file("margin-stable-blown-away"));
     assertThat(blown.status()).isEqualTo(1);
     assertThat(firstLine(blown)).startsWith("NO MARGIN").contains("strays 38.1 km");
-
-    Scenario tight =
-        Scenario.load("fixed-wing", "duration=200", "require={after: 100, max_bank: 6deg}");
-    Margin margin = Margin.of(tight, Route.of(tight).orElseThrow(), 2, words -> {});
-    double required = margin.required().orElseThrow().added();
-    assertThat(required).isLessThan(margin.measured().added()).isEqualTo(margin.smallest());
-    assertThat(margin.lines().get(0))
-        .startsWith("STABLE")
-        .contains(Words.quantity(required, Dimension.TIME));
   }
 
   @Test
@@ -74,6 +63,18 @@ public class VerdictsTest {
           Scenario.load(file("analyze-ignores-bursts"), cause.assignments().toArray(String[]::new));
       assertThat(new Flight(changed).fly().figure(Figure.MAX_DISTANCE)).isLessThan(146);
     }
+  }
+
+  /** Noise is no part of the linear loop, so that is as unstable without it. */
+  @Test
+  void aCauseThatLeavesTheLoopUnstableIsNotCalledACure() {
+    Analysis noisy = analysis(file("analyze-false-unstable"), "sensor.noise=0.1");
+    assertThat(noisy.reason())
+        .startsWith("small errors grow")
+        .contains("without the sensor's noise errors still grow")
+        .doesNotContain("holds the line without the sensor's noise");
+    assertThat(noisy.advice())
+        .anyMatch(it -> it.contains("sensor.noise=0") && it.contains("still unstable"));
   }
 
   @Test
