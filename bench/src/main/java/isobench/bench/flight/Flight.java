@@ -33,6 +33,7 @@ public final class Flight {
   private Supplier<List<FlightObserver>> throwaways = List::of;
   private boolean detailed;
   private boolean measuresDistance;
+  private boolean untimed;
 
   public Flight(Scenario scenario) {
     this.scenario = scenario;
@@ -82,6 +83,12 @@ public final class Flight {
     return this;
   }
 
+  /** Keeps no histogram of round trips, which costs a short flight more than its physics. */
+  public Flight untimed() {
+    untimed = true;
+    return this;
+  }
+
   /** Flies it. An interrupt ends the flight, and stays set. */
   public Result fly() {
     Driver chosen =
@@ -91,6 +98,9 @@ public final class Flight {
                 ? new LockstepDriver(scenario, detailed)
                 : new TimedDriver(scenario, throwaways);
     FlightMeter meter = new FlightMeter(scenario, detailed || measuresDistance);
+    if (untimed) {
+      meter.ignoreRoundTrips();
+    }
     Observers everyone =
         new Observers(Stream.concat(Stream.of(meter), observers.stream()).toList());
     Outcome outcome;

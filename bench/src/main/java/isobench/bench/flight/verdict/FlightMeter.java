@@ -34,6 +34,7 @@ public final class FlightMeter implements FlightObserver {
   private final Timings timings;
   private final double[] gradient = new double[2];
   private long takeovers;
+  private boolean timed = true;
 
   /** The distance from the isoline costs time, so it is found only if wanted or required. */
   public FlightMeter(Scenario scenario, boolean wantsDistance) {
@@ -58,6 +59,11 @@ public final class FlightMeter implements FlightObserver {
             .map(RecoveryMeter::new)
             .toArray(RecoveryMeter[]::new);
     timings = new Timings(scenario);
+  }
+
+  /** Leaves the figures of round trips unmeasured. */
+  public void ignoreRoundTrips() {
+    timed = false;
   }
 
   /** Fills in the row's distance too, for the observers that come after. */
@@ -88,7 +94,7 @@ public final class FlightMeter implements FlightObserver {
   @Override
   public void delivered(Delivery delivery) {
     // The driver decides what is timed. Beside injected delays, a round trip of 0 counts too.
-    if (hasLinkFaults || delivery.roundTripNs > 0) {
+    if (timed && (hasLinkFaults || delivery.roundTripNs > 0)) {
       timings.delivered(delivery);
     }
   }

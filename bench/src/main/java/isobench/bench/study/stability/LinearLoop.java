@@ -265,7 +265,9 @@ public final class LinearLoop {
 
   /** (1 − p)/(1 − p/z), where p is the share kept from one sample to the next. */
   private static Phasor smoothing(double kept, Phasor difference) {
-    return new Phasor(1 - kept, 0).over(difference.times(new Phasor(kept, 0)).plus(1 - kept));
+    return kept == 0
+        ? new Phasor(1, 0)
+        : new Phasor(1 - kept, 0).over(difference.times(new Phasor(kept, 0)).plus(1 - kept));
   }
 
   private double kept(double timeConstant) {

@@ -34,7 +34,7 @@ record Leg(Scenario flight, boolean delayed, Isoline line, long lapsUntilNs) {
   }
 
   Result fly(LawDesign design) {
-    Flight trial = new Flight(withoutIsoline(design.on(flight)));
+    Flight trial = new Flight(withoutIsoline(design.on(flight))).untimed();
     List<Supplier<Check>> estimates = new ArrayList<>();
     for (Requirement required : flight.requirements().all()) {
       if (required.figure().equals(Figure.LAPS)) {
