@@ -8,6 +8,7 @@ import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
+import isobench.bench.study.stability.LongSteps;
 import isobench.control.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -85,7 +86,9 @@ class FieldCommandTest {
   void theFixedWingLapsARealMap(String name, String options) {
     Path scenario = folder.resolve("lap.yaml");
     Cli.run(arguments(options, Shared.file("fields/real/" + name), "--write", scenario));
-    Result result = new Flight(Scenario.load(scenario.toString(), "require.max_distance=5m")).fly();
+    Result result =
+        new Flight(Scenario.load(scenario.toString(), LongSteps.after("require.max_distance=5m")))
+            .fly();
     assertThat(result.passed()).as(result.reason()).isTrue();
   }
 
@@ -102,7 +105,8 @@ class FieldCommandTest {
         150,
         "--write",
         scenario);
-    Result biased = new Flight(Scenario.load(scenario.toString(), "sensor.bias=-15")).fly();
+    Result biased =
+        new Flight(Scenario.load(scenario.toString(), "sensor.bias=-15", "duration=900")).fly();
     assertThat(
             biased.checks().stream()
                 .filter(check -> !check.passed())

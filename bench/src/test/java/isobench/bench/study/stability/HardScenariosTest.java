@@ -65,10 +65,14 @@ class HardScenariosTest {
         // hopeless.
         Draw draw = new Draw(kind, (i + random.nextDouble()) / DRAWS_OF_EACH_KIND, random);
         Scenario scenario = Scenario.load("fixed-wing", draw.settings.toArray(String[]::new));
-        Fate fate = fateOf(scenario, draw);
+        Route route = Route.of(scenario).orElseThrow();
+        var judge = new LostFlightJudge(scenario, route);
+        var witness = new Witness(draw);
+        Result result = new Flight(scenario).observer(judge).observer(witness).fly();
+        Fate fate = witness.fateOf(result);
         seen.computeIfAbsent(fate, it -> new HashSet<>()).add(kind);
         if (fate != Fate.NEITHER) {
-          Analysis analysis = new Analysis(scenario, Route.of(scenario).orElseThrow(), 1);
+          Analysis analysis = new Analysis(judge.verdict(result), route, 1);
           assertThat(analysis.passed())
               .as("%s: %s", draw.settings, analysis.reason())
               .isEqualTo(fate == Fate.GOOD);
@@ -97,6 +101,8 @@ class HardScenariosTest {
             "plant",
             "{type: dubins, speed: 30, step: 0.5, start: {x: 1600, y: 0, heading: -90deg}}");
         set("plant.turn_rate_limit", TURN_LIMIT);
+      } else if (kind != Kind.REAL_PARTS) {
+        settings.addAll(LongSteps.FIXED_WING);
       }
       set("link.delay", (0.5 + random.nextDouble()) * severity);
       switch (kind) {
@@ -153,51 +159,55 @@ class HardScenariosTest {
     }
   }
 
-  private static Fate fateOf(Scenario scenario, Draw draw) {
-    var steady =
-        new FlightObserver() {
-          double farthest;
-          double farthestEarly; // in the window's first half
-          int visits; // to the limit, each from the gentle half of the range or from the other side
-          int lateVisits;
-          double side;
-          double firstAltitude = Double.NaN;
-          boolean leftEnvelope; // 50 m of height, or 40% of 30 m/s
+  private static final class Witness implements FlightObserver {
+    final Draw draw;
+    double farthest;
+    double farthestEarly; // in the window's first half
+    int visits; // to the limit, each from the gentle half of the range or from the other side
+    int lateVisits;
+    double side;
+    double firstAltitude = Double.NaN;
+    boolean leftEnvelope; // 50 m of height, or 40% of 30 m/s
 
-          @Override
-          public void sampled(Row row) {
-            firstAltitude = row.seq == 0 ? row.truth.altitude : firstAltitude;
-            leftEnvelope |=
-                draw.banks
-                    && (Math.abs(row.truth.altitude - firstAltitude) > 50
-                        || Math.abs(row.truth.airspeed - 30) > 12);
-            if (row.seconds() < DURATION / 2.0) {
-              return;
-            }
-            double radius = Math.hypot(row.truth.x - draw.drift * row.seconds(), row.truth.y);
-            farthest = Math.max(farthest, Math.abs(radius - RADIUS));
-            boolean late = row.seconds() > 0.75 * DURATION;
-            farthestEarly = late ? farthestEarly : farthest;
-            double share = draw.banks ? row.truth.roll / BANK_LIMIT : row.turnRate / TURN_LIMIT;
-            if (Math.abs(share) >= 0.99 && Math.signum(share) != side) {
-              side = Math.signum(share);
-              visits++;
-              lateVisits += late ? 1 : 0;
-            } else if (Math.abs(share) < 0.3) {
-              side = 0;
-            }
-          }
-        };
-    Result result = new Flight(scenario).observer(steady).fly();
-    double allowed = Math.max(RADIUS / 10, 3 * draw.noise / GRADIENT);
-    if (result.outcome().broke().isPresent()
-        || steady.leftEnvelope
-        || steady.farthest > allowed
-        || (steady.visits >= 4 && steady.lateVisits > 0)) {
-      return Fate.LOST;
+    Witness(Draw draw) {
+      this.draw = draw;
     }
-    boolean grows =
-        !draw.damaged && steady.farthest > (scenario.isRandom() ? 1.5 : 1) * steady.farthestEarly;
-    return result.passed() && steady.visits == 0 && !grows ? Fate.GOOD : Fate.NEITHER;
+
+    @Override
+    public void sampled(Row row) {
+      firstAltitude = row.seq == 0 ? row.truth.altitude : firstAltitude;
+      leftEnvelope |=
+          draw.banks
+              && (Math.abs(row.truth.altitude - firstAltitude) > 50
+                  || Math.abs(row.truth.airspeed - 30) > 12);
+      if (row.seconds() < DURATION / 2.0) {
+        return;
+      }
+      double radius = Math.hypot(row.truth.x - draw.drift * row.seconds(), row.truth.y);
+      farthest = Math.max(farthest, Math.abs(radius - RADIUS));
+      boolean late = row.seconds() > 0.75 * DURATION;
+      farthestEarly = late ? farthestEarly : farthest;
+      double share = draw.banks ? row.truth.roll / BANK_LIMIT : row.turnRate / TURN_LIMIT;
+      if (Math.abs(share) >= 0.99 && Math.signum(share) != side) {
+        side = Math.signum(share);
+        visits++;
+        lateVisits += late ? 1 : 0;
+      } else if (Math.abs(share) < 0.3) {
+        side = 0;
+      }
+    }
+
+    Fate fateOf(Result result) {
+      double allowed = Math.max(RADIUS / 10, 3 * draw.noise / GRADIENT);
+      if (result.outcome().broke().isPresent()
+          || leftEnvelope
+          || farthest > allowed
+          || (visits >= 4 && lateVisits > 0)) {
+        return Fate.LOST;
+      }
+      boolean grows =
+          !draw.damaged && farthest > (result.scenario().isRandom() ? 1.5 : 1) * farthestEarly;
+      return result.passed() && visits == 0 && !grows ? Fate.GOOD : Fate.NEITHER;
+    }
   }
 }

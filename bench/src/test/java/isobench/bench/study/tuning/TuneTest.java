@@ -10,6 +10,7 @@ import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
 import isobench.bench.study.stability.AnalyzeTest;
+import isobench.bench.study.stability.LongSteps;
 import isobench.control.Gains;
 import isobench.control.RateFilter;
 import isobench.control.Shared;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +44,26 @@ class TuneTest {
     return Cli.run(args.toArray());
   }
 
+  /** Tunes with long steps, and flies the gains with the usual ones. */
+  private Result tuneAndFlyFixedWing(
+      Object scenario, List<String> assignments, String... inFlight) {
+    Cli run = tune(scenario, List.of(LongSteps.after(assignments.toArray(String[]::new))));
+    Stream<String> usual = Stream.of("plant.parameters.inner_loop_rate=", "plant.step=");
+    return flyTuned(run, Stream.concat(usual, Stream.of(inFlight)).toArray(String[]::new));
+  }
+
+  private Path northChina(String start, String rest) throws IOException {
+    Files.copy(Shared.file("fields/real/pm25-north-china.csv"), folder.resolve("map.csv"));
+    String common =
+        """
+        field: {type: file, path: map.csv, value: PM2.5}
+        plant: {type: fixed-wing, speed: 30, start: %s}
+        controller: {level: 150}
+        """
+            .formatted(start);
+    return Files.writeString(folder.resolve("china.yaml"), common + rest);
+  }
+
   private static List<String> quick(String... more) {
     List<String> all = new ArrayList<>(QUICK);
     all.addAll(List.of(more));
@@ -60,46 +82,32 @@ class TuneTest {
 
   @Test
   void lapsNorthChinaWithASecondOfDelay() throws IOException {
-    Files.copy(Shared.file("fields/real/pm25-north-china.csv"), folder.resolve("map.csv"));
     Path scenario =
-        Files.writeString(
-            folder.resolve("china.yaml"),
+        northChina(
+            "{lon: 115.736942, lat: 38.609349, heading: -90deg}",
             """
             duration: 4800
-            field: {type: file, path: map.csv, value: PM2.5}
-            plant:
-              type: fixed-wing
-              speed: 30
-              start: {lon: 115.736942, lat: 38.609349, heading: -90deg}
             sensor: {rate: 1}
-            controller: {level: 150}
             link: {delay: 1}
             """);
-    flyTuned(
-        tune(scenario, List.of(PAPERS_GAINS)),
+    tuneAndFlyFixedWing(
+        scenario,
+        List.of(PAPERS_GAINS),
         "require={after: 600, max_abs_error: 0.3, max_bank: 15deg, min_laps: 1, direction: clockwise}");
   }
 
   /** With the gains for a perfect sensor, this one makes a tenth of a lap. */
   @Test
   void lapsNorthChinaWithAPms5003() throws IOException {
-    Files.copy(Shared.file("fields/real/pm25-north-china.csv"), folder.resolve("map.csv"));
     Path scenario =
-        Files.writeString(
-            folder.resolve("china.yaml"),
+        northChina(
+            "{lon: 115.66378, lat: 38.8007015, heading: -67.8deg}",
             """
             duration: 5058
-            field: {type: file, path: map.csv, value: PM2.5}
-            plant:
-              type: fixed-wing
-              speed: 30
-              start: {lon: 115.66378, lat: 38.8007015, heading: -67.8deg}
             sensor: {model: pms5003}
-            controller: {level: 150}
             require: {after: 250, min_laps: 1, direction: clockwise, max_bank: 15deg}
             """);
-
-    flyTuned(tune(scenario, List.of()), "require.max_abs_error=3.3");
+    tuneAndFlyFixedWing(scenario, List.of(), "require.max_abs_error=3.3");
   }
 
   @Test
@@ -112,29 +120,37 @@ class TuneTest {
             "plant.instruments={delay: 100ms, attitude_noise: 0.5deg}",
             "require={after: 300, max_distance: 5m, max_airspeed: 31, max_altitude_error: 3m}");
 
-    assertThat(flyTuned(tune("fixed-wing", real)).checks()).hasSize(3);
+    assertThat(tuneAndFlyFixedWing("fixed-wing", real).checks()).hasSize(3);
   }
 
   @Test
   void keepsTheBankDownUnderNoise() {
     Result result =
-        flyTuned(
-            tune("fixed-wing", List.of(PAPERS_GAINS, "sensor.noise=0.1", "require={after: 300}")),
+        tuneAndFlyFixedWing(
+            "fixed-wing",
+            List.of(PAPERS_GAINS, "sensor.noise=0.1", "require={after: 300}"),
             "require={after: 300, max_bank: 15deg, max_abs_error: 0.219, direction: clockwise}");
     assertThat(result.scenario().setup().options().filter()).isEqualTo(RateFilter.FIRST_ORDER);
   }
 
   @Test
   void tracksWithTheNoisyFirmwareCrazyflie() {
-    Cli run = tune("crazyflie", List.of("plant.model=firmware", "sensor.noise=0.01"));
-    assertThat(flyTuned(run, "duration=1000").figure(Figure.MAX_ABS_ERROR)).isLessThan(0.05);
+    // A quarter of the samples, with the same density of noise, for the search alone.
+    Cli run =
+        tune(
+            "crazyflie",
+            List.of("plant.model=firmware", "plant.step=2ms", "sensor={rate: 25, noise: 0.005}"));
+    assertThat(
+            flyTuned(run, "duration=1000", "plant.step=", "sensor={rate: 100, noise: 0.01}")
+                .figure(Figure.MAX_ABS_ERROR))
+        .isLessThan(0.05);
   }
 
   @Test
   void beatsTheRuleOnTheGaussians() {
     List<String> settings = new ArrayList<>(AnalyzeTest.GAUSSIANS);
     settings.add(PAPERS_GAINS);
-    assertThat(flyTuned(tune("fixed-wing", settings)).figure(Figure.MAX_ABS_ERROR))
+    assertThat(tuneAndFlyFixedWing("fixed-wing", settings).figure(Figure.MAX_ABS_ERROR))
         .isLessThan(0.30);
   }
 
