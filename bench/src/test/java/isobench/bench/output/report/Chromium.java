@@ -110,6 +110,6 @@ public final class Chromium implements AutoCloseable {
   /** Leaves the page, so that it does nothing more. */
   @Override
   public void close() {
-    tab.evaluate("document.open(); window.stop()");
+    tab.navigate("about:blank");
   }
 }
