@@ -148,6 +148,14 @@ public final class Timings implements FlightObserver {
 
   /** A percentile, in seconds, of a histogram of nanoseconds. */
   public static double seconds(Histogram histogram, Percentile percentile) {
-    return (double) histogram.getValueAtPercentile(percentile.percent()) / 1e9;
+    // A search flies many short flights at fixed delays, and a walk of the buckets would outlast
+    // them.
+    boolean constant =
+        histogram.valuesAreEquivalent(histogram.getMinValue(), histogram.getMaxValue());
+    return (double)
+            (constant
+                ? histogram.getMaxValue()
+                : histogram.getValueAtPercentile(percentile.percent()))
+        / 1e9;
   }
 }

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import isobench.bench.flight.Flight;
 import isobench.bench.scenario.Figure;
+import isobench.bench.scenario.Figure.Percentile;
 import isobench.bench.scenario.Requirement;
 import isobench.bench.scenario.Scenario;
 import isobench.plants.Window;
+import org.HdrHistogram.Histogram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VerdictTest {
   /** Clockwise at a radius of 3 m and 0.5 m/s, round an isoline of radius 2 m and slope 2. */
@@ -79,6 +82,18 @@ class VerdictTest {
     for (Figure figure : Figure.WINDOWED) {
       assertThat(new Check(new Requirement(figure, 1, Window.ALWAYS, 0, ""), Double.NaN).passed())
           .isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2047, 5_300_000, 2_500_000_001L})
+  void aFixedDelayHasThePercentilesThatItsHistogramGives(long delayNs) {
+    Histogram fixed = Timings.newHistogram();
+    fixed.recordValueWithCount(delayNs, 100);
+
+    for (Percentile percentile : Percentile.values()) {
+      assertThat(Timings.seconds(fixed, percentile))
+          .isEqualTo((double) fixed.getValueAtPercentile(percentile.percent()) / 1e9);
     }
   }
 }
