@@ -106,7 +106,7 @@ class FieldCommandTest {
         "--write",
         scenario);
     Result biased =
-        new Flight(Scenario.load(scenario.toString(), "sensor.bias=-15", "duration=900")).fly();
+        new Flight(Scenario.load(scenario.toString(), "sensor.bias=-15", "duration=600")).fly();
     assertThat(
             biased.checks().stream()
                 .filter(check -> !check.passed())
@@ -165,7 +165,7 @@ class FieldCommandTest {
     assertThat(warning).contains("cannot be flown", "in a trial", "strays");
     String advice = warning.substring(warning.lastIndexOf("--speed")).strip();
     Cli.run(arguments(options + advice, map, "--write", scenario));
-    Result result = new Flight(Scenario.load(scenario.toString())).fly();
+    Result result = new Flight(Scenario.load(scenario.toString(), "plant.step=5ms")).fly();
     assertThat(result.passed()).as(result.reason()).isTrue();
   }
 

@@ -105,6 +105,7 @@ public class AnalyzeTest {
         "crazyflie-realtime | controller.boundary_layer=1 | true | the speed may run away"
       })
   void saysWhatToChange(String example, String change, boolean stable, String words) {
+
     Cli run = analyze(example, change);
     assertThat(run.err()).isEmpty();
     assertThat(advice(run)).contains(words);
@@ -118,7 +119,7 @@ public class AnalyzeTest {
     "controller.turn_rate_limit=0.01, Raise controller.turn_rate_limit"
   })
   void saysWhyNoGainsCouldFollowTheLine(String change, String words) {
-    Cli run = analyze("fixed-wing", change);
+    Cli run = analyze("fixed-wing", LongSteps.after(change));
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().get("flyable").asBoolean(true)).isFalse();
     assertThat(advice(run)).contains(words);
@@ -166,7 +167,8 @@ public class AnalyzeTest {
             "field={type: file}",
             "field.path=" + Shared.file("fields/real/terrain-mount-hood-utm.tif"),
             "plant.start={x: 602652.85, y: 5024359.72}",
-            "controller.level=2800.5");
+            "controller.level=2800.5",
+            "duration=400");
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().get("flyable").asBoolean(true)).isFalse();
     assertThat(number(run, "isoline.length")).isCloseTo(8548, withinPercentage(2));

@@ -141,7 +141,8 @@ public class VerdictsTest {
 
   @Test
   void aWayInThatIsTooLongIsNamed() {
-    Analysis distant = analysis("fixed-wing", "plant.start={x: 4000, y: 0, heading: 180deg}");
+    Analysis distant =
+        analysis("fixed-wing", LongSteps.after("plant.start={x: 4000, y: 0, heading: 180deg}"));
     assertThat(distant.passed()).isFalse();
     assertThat(distant.reason()).contains("the way in from the start");
   }
@@ -172,7 +173,7 @@ public class VerdictsTest {
 
   @Test
   void aSensorThatSaturatesAtTheLevelCannotFollowIt() {
-    Analysis blind = analysis("fixed-wing", "sensor.range={max: 30}");
+    Analysis blind = analysis("fixed-wing", LongSteps.after("sensor.range={max: 30}"));
     assertThat(blind.verdict()).isEqualTo(Analysis.Verdict.UNFLYABLE);
     assertThat(blind.reason()).contains("saturates");
   }

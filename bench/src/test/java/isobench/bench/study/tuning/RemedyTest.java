@@ -59,13 +59,22 @@ class RemedyTest {
   }
 
   static Stream<Arguments> refusals() {
-    String wing = "--set duration=900" + LONG_STEPS;
-    String sameNoiseDensity = "--set plant.step=0.4 --set sensor.rate=2.5 --set sensor.noise=0.05";
+    String mox = "--set plant.step=0.4 --set duration=450 --set require.after=250";
+    String sameNoiseDensity = " --set sensor.rate=2.5 --set sensor.noise=0.05";
+    String loss = "--set duration=600 --set require.after=300";
     return Stream.of(
         Arguments.of(
-            "tune-poor-mox", sameNoiseDensity, "the phase margin of 30 deg", "--phase-margin"),
-        Arguments.of("tune-refuses-lag", wing, "the reserve of 11.3 s", "--reserve"),
-        Arguments.of("tune-refuses-loss", wing, "the failsafe", "--set failsafe.action=hold"));
+            "tune-poor-mox",
+            mox + sameNoiseDensity,
+            "the phase margin of 30 deg",
+            "--phase-margin"),
+        Arguments.of(
+            "tune-refuses-lag",
+            "--set duration=900" + LONG_STEPS,
+            "the reserve of 11.3 s",
+            "--reserve"),
+        Arguments.of(
+            "tune-refuses-loss", loss + LONG_STEPS, "the failsafe", "--set failsafe.action=hold"));
   }
 
   /**
