@@ -1,6 +1,5 @@
 package isobench.plants.dynamics;
 
-import isobench.plants.Maths;
 import java.util.Arrays;
 import org.ejml.dense.row.decomposition.hessenberg.HessenbergSimilarDecomposition_DDRM;
 import org.ejml.simple.SimpleMatrix;
@@ -13,8 +12,7 @@ import org.hipparchus.util.FastMath;
  */
 public final class FrequencyResponse {
   private final int order;
-  private final double[][] h;
-  private final double[][] b;
+  private final double[][] rows; // of [−H, B]
   private final double[][] c;
 
   /** The system has as many outputs as inputs. */
@@ -23,8 +21,8 @@ public final class FrequencyResponse {
     var decomposition = new HessenbergSimilarDecomposition_DDRM(order);
     decomposition.decompose(a.getDDRM().copy());
     SimpleMatrix basis = SimpleMatrix.wrap(decomposition.getQ(null));
-    h = SimpleMatrix.wrap(decomposition.getH(null)).toArray2();
-    this.b = basis.transpose().mult(b).toArray2();
+    SimpleMatrix h = SimpleMatrix.wrap(decomposition.getH(null));
+    rows = h.negative().concatColumns(basis.transpose().mult(b)).toArray2();
     this.c = c.mult(basis).toArray2();
   }
 
@@ -33,62 +31,72 @@ public final class FrequencyResponse {
     return at(FastMath.cos(angle), FastMath.sin(angle));
   }
 
-  /** At any z. */
+  /**
+   * At any z. Clearing the first columns of [zI − H, B; C, 0] leaves minus the response in its
+   * corner. Only two rows of H have an entry in each column by then, so only two are kept.
+   */
   Complex[] at(double real, double imaginary) {
-    int width = order + c.length;
-    // The rows of [zI − H, B], in their real and imaginary parts.
-    double[][] re = new double[order][width];
-    double[][] im = new double[order][width];
-    for (int row = 0; row < order; row++) {
-      for (int column = Math.max(0, row - 1); column < order; column++) {
-        re[row][column] = -h[row][column];
+    var outputs = new ComplexRow[c.length];
+    Arrays.setAll(outputs, path -> new ComplexRow().set(c[path]));
+    ComplexRow pivot = new ComplexRow().set(rows[0]).add(0, real, imaginary);
+    ComplexRow next = new ComplexRow();
+    for (int column = 0; column < order; column++) {
+      if (column + 1 < order) {
+        next.set(rows[column + 1]).add(column + 1, real, imaginary);
+        if (next.squaredSize(column) > pivot.squaredSize(column)) {
+          ComplexRow larger = next;
+          next = pivot;
+          pivot = larger;
+        }
+        next.clear(column, pivot);
       }
-      re[row][row] += real;
-      im[row][row] = imaginary;
-      System.arraycopy(b[row], 0, re[row], order, c.length);
-    }
-    for (int row = 0; row + 1 < order; row++) {
-      if (Math.abs(re[row + 1][row]) > Maths.length(re[row][row], im[row][row])) {
-        swap(re, row);
-        swap(im, row);
+      for (ComplexRow output : outputs) {
+        output.clear(column, pivot);
       }
-      eliminate(re, im, row, row + 1, row + 1);
-    }
-    for (int pivot = order - 1; pivot > 0; pivot--) {
-      for (int row = 0; row < pivot; row++) {
-        eliminate(re, im, pivot, row, order);
-      }
+      ComplexRow spent = pivot;
+      pivot = next;
+      next = spent;
     }
     var responses = new Complex[c.length];
-    Arrays.fill(responses, Complex.ZERO);
-    for (int row = 0; row < order; row++) {
-      Complex inverse = new Complex(re[row][row], im[row][row]).reciprocal();
-      for (int path = 0; path < c.length; path++) {
-        var state = new Complex(re[row][order + path], im[row][order + path]).multiply(inverse);
-        responses[path] = responses[path].add(state.multiply(c[path][row]));
-      }
-    }
+    Arrays.setAll(responses, path -> outputs[path].at(order + path).negate());
     return responses;
   }
 
-  /** Takes from a row the multiple of a pivot's row that clears its column, from a column on. */
-  private static void eliminate(double[][] re, double[][] im, int pivot, int row, int from) {
-    double[] pivotRe = re[pivot];
-    double[] pivotIm = im[pivot];
-    double[] rowRe = re[row];
-    double[] rowIm = im[row];
-    double norm = pivotRe[pivot] * pivotRe[pivot] + pivotIm[pivot] * pivotIm[pivot];
-    double x = (rowRe[pivot] * pivotRe[pivot] + rowIm[pivot] * pivotIm[pivot]) / norm;
-    double y = (rowIm[pivot] * pivotRe[pivot] - rowRe[pivot] * pivotIm[pivot]) / norm;
-    for (int column = from; column < rowRe.length; column++) {
-      rowRe[column] -= x * pivotRe[column] - y * pivotIm[column];
-      rowIm[column] -= x * pivotIm[column] + y * pivotRe[column];
-    }
-  }
+  private final class ComplexRow {
+    private final double[] re = new double[order + c.length];
+    private final double[] im = new double[order + c.length];
 
-  private static void swap(double[][] rows, int upper) {
-    double[] kept = rows[upper];
-    rows[upper] = rows[upper + 1];
-    rows[upper + 1] = kept;
+    ComplexRow set(double[] real) {
+      System.arraycopy(real, 0, re, 0, real.length);
+      Arrays.fill(im, 0);
+      return this;
+    }
+
+    ComplexRow add(int column, double real, double imaginary) {
+      re[column] += real;
+      im[column] += imaginary;
+      return this;
+    }
+
+    Complex at(int column) {
+      return new Complex(re[column], im[column]);
+    }
+
+    double squaredSize(int column) {
+      return re[column] * re[column] + im[column] * im[column];
+    }
+
+    /** Takes away the multiple of a pivot's row that clears a column, from the next column on. */
+    void clear(int column, ComplexRow pivot) {
+      double size = pivot.squaredSize(column);
+      double x = (re[column] * pivot.re[column] + im[column] * pivot.im[column]) / size;
+      double y = (im[column] * pivot.re[column] - re[column] * pivot.im[column]) / size;
+      for (int i = column + 1; i < re.length; i++) {
+        double pivotRe = pivot.re[i];
+        double pivotIm = pivot.im[i];
+        re[i] -= x * pivotRe - y * pivotIm;
+        im[i] -= x * pivotIm + y * pivotRe;
+      }
+    }
   }
 }

@@ -121,12 +121,14 @@ final class Trimmer {
         alpha -> loads(airspeed, alpha, 0).forceZ + airframe.body().weight() * FastMath.cos(alpha);
     double stall = airframe.wing().stallAngle();
     double spacing = 2 * stall / ANGLES_TRIED;
-    for (int i = 0; i < ANGLES_TRIED; i++) {
-      double low = -stall + i * spacing;
-      double high = -stall + (i + 1) * spacing;
-      if (sink.value(low) > 0 && sink.value(high) <= 0) {
-        return root(sink, low, high);
+    boolean sank = false;
+    for (int i = 0; i <= ANGLES_TRIED; i++) {
+      double alpha = -stall + i * spacing;
+      double sinking = sink.value(alpha);
+      if (sank && sinking <= 0) {
+        return root(sink, -stall + (i - 1) * spacing, alpha);
       }
+      sank = sinking > 0;
     }
     return Double.NaN;
   }

@@ -68,6 +68,7 @@ class ParametersTest {
       })
   void eachChangesARoughFlight(String name) {
     var idle = new ArrayList<String>();
+    var unchanged = new HashMap<Map<String, Double>, Double>();
     for (Parameter parameter : parameters(name)) {
       String key = parameter.key;
       // A loop's damping counts only once the loop is closed.
@@ -80,7 +81,8 @@ class ParametersTest {
       }
       var overrides = new HashMap<>(base);
       overrides.put(key, parameter.changed());
-      if (flyRoughly(name, overrides) == flyRoughly(name, base)) {
+      if (flyRoughly(name, overrides)
+          == unchanged.computeIfAbsent(base, it -> flyRoughly(name, it))) {
         idle.add(key);
       }
     }
