@@ -77,7 +77,17 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Xmn128m --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
+            <!-- Processes and not threads, since tests of commands take over System.out. -->
+            <forkCount>2</forkCount>
+            <!-- The long tests of studies come first, so that both processes end together. -->
+            <runOrder>reversealphabetical</runOrder>
+            <!-- Most test code is run briefly, and optimising it all took a third of the time. -->
+            <argLine>
+              -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+              -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+              -XX:+UseSerialGC -Xmn128m -XX:MetaspaceSize=256m
+              --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow
+            </argLine>
             <systemPropertyVariables>
               <isobench.root>${maven.multiModuleProjectDirectory}</isobench.root>
             </systemPropertyVariables>

@@ -10,23 +10,25 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class ArchitectureTest {
-  private static final JavaClasses PRODUCT =
+  private static final Pattern TESTS_AND_GENERATED =
+      Pattern.compile(".*(/test-classes/|-tests\\.jar|/test/|/isobench/v1/).*");
+
+  private final JavaClasses product =
       new ClassFileImporter()
-          .withImportOption(
-              place ->
-                  !place.contains("/test-classes/")
-                      && !place.contains("-tests.jar")
-                      && !place.contains("/test/"))
+          .withImportOption(place -> !place.matches(TESTS_AND_GENERATED))
           .importPackages("isobench");
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching("isobench.(**)").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("isobench.(**)").should().beFreeOfCycles().check(product);
   }
 
   @ParameterizedTest
@@ -53,12 +55,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(later)
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
   void theBenchHasFiveFoldersAndNoMore() {
-    assertThat(PRODUCT.getPackage("isobench.bench").getSubpackages())
+    assertThat(product.getPackage("isobench.bench").getSubpackages())
         .extracting(JavaPackage::getRelativeName)
         .containsExactlyInAnyOrder("scenario", "flight", "output", "study", "cli");
   }
@@ -66,8 +68,8 @@ class ArchitectureTest {
   @Test
   void noTwoClassesShareAName() {
     assertThat(
-            PRODUCT.stream()
-                .filter(it -> it.isTopLevelClass() && !it.getPackageName().equals("isobench.v1"))
+            product.stream()
+                .filter(JavaClass::isTopLevelClass)
                 .map(JavaClass::getSimpleName)
                 .filter(name -> !name.equals("package-info")))
         .doesNotHaveDuplicates();
@@ -81,7 +83,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage("isobench.control", "java.lang..", "java.util..", "org.jspecify..")
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -96,7 +98,7 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage("java.net..", "io.netty..")
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -106,7 +108,7 @@ class ArchitectureTest {
         .haveNameNotMatching(".*(StandardOutput|SpawnedServer)")
         .should()
         .accessField(System.class, "out")
-        .check(PRODUCT);
+        .check(product);
   }
 
   @Test
@@ -117,6 +119,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..", "java.util.concurrent.locks..")
-        .check(PRODUCT);
+        .check(product);
   }
 }
