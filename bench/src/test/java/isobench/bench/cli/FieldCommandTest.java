@@ -8,7 +8,6 @@ import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.study.stability.LongSteps;
 import isobench.control.Shared;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,9 +85,7 @@ class FieldCommandTest {
   void theFixedWingLapsARealMap(String name, String options) {
     Path scenario = folder.resolve("lap.yaml");
     Cli.run(arguments(options, Shared.file("fields/real/" + name), "--write", scenario));
-    Result result =
-        new Flight(Scenario.load(scenario.toString(), LongSteps.after("require.max_distance=5m")))
-            .fly();
+    Result result = new Flight(Scenario.load(scenario.toString(), "require.max_distance=5m")).fly();
     assertThat(result.passed()).as(result.reason()).isTrue();
   }
 
@@ -165,7 +162,7 @@ class FieldCommandTest {
     assertThat(warning).contains("cannot be flown", "in a trial", "strays");
     String advice = warning.substring(warning.lastIndexOf("--speed")).strip();
     Cli.run(arguments(options + advice, map, "--write", scenario));
-    Result result = new Flight(Scenario.load(scenario.toString(), "plant.step=5ms")).fly();
+    Result result = new Flight(Scenario.load(scenario.toString())).fly();
     assertThat(result.passed()).as(result.reason()).isTrue();
   }
 

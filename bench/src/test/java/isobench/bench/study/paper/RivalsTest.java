@@ -98,7 +98,6 @@ class RivalsTest {
 
   @Test
   void aLawAndItsParametersCrossTheWire(@TempDir Path folder) {
-
     for (String where : new String[] {"in-process", "spawn"}) {
       String[] brief = {"--set=duration=20", "--set=require=null"};
       Path out = folder.resolve(where);

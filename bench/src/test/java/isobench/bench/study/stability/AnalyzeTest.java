@@ -105,7 +105,6 @@ public class AnalyzeTest {
         "crazyflie-realtime | controller.boundary_layer=1 | true | the speed may run away"
       })
   void saysWhatToChange(String example, String change, boolean stable, String words) {
-
     Cli run = analyze(example, change);
     assertThat(run.err()).isEmpty();
     assertThat(advice(run)).contains(words);

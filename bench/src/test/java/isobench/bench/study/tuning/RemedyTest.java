@@ -7,7 +7,6 @@ import isobench.bench.cli.Cli;
 import isobench.bench.flight.Flight;
 import isobench.bench.flight.verdict.Result;
 import isobench.bench.scenario.Scenario;
-import isobench.bench.study.stability.LongSteps;
 import isobench.bench.study.stability.VerdictsTest;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,9 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What binds a tuning that fails, and whether the setting that it advises works. */
 class RemedyTest {
@@ -33,8 +30,6 @@ class RemedyTest {
       plant: {step: 0.5}
       require: {after: 100, max_abs_error: 0.05}
       """;
-
-  private static final String LONG_STEPS = " --set " + String.join(" --set ", LongSteps.FIXED_WING);
 
   @TempDir Path folder;
 
@@ -58,34 +53,15 @@ class RemedyTest {
     return new Flight(Scenario.load(file, settings.toArray(String[]::new))).fly();
   }
 
-  static Stream<Arguments> refusals() {
-    String mox = "--set plant.step=0.4 --set duration=450 --set require.after=250";
-    String sameNoiseDensity = " --set sensor.rate=2.5 --set sensor.noise=0.05";
-    String loss = "--set duration=600 --set require.after=300";
-    return Stream.of(
-        Arguments.of(
-            "tune-poor-mox",
-            mox + sameNoiseDensity,
-            "the phase margin of 30 deg",
-            "--phase-margin"),
-        Arguments.of(
-            "tune-refuses-lag",
-            "--set duration=900" + LONG_STEPS,
-            "the reserve of 11.3 s",
-            "--reserve"),
-        Arguments.of(
-            "tune-refuses-loss", loss + LONG_STEPS, "the failsafe", "--set failsafe.action=hold"));
-  }
-
-  /**
-   * The first line of each file says what is right. Tuning is on a cheaper copy, and its remedy
-   * must work on the file itself.
-   */
+  /** The first line of each file says what is right. */
   @ParameterizedTest
-  @MethodSource("refusals")
-  void namesWhatBindsWhereTheFirstReleaseDidNot(
-      String name, String cheaper, String binds, String flags) {
-    Cli run = tune(VerdictsTest.file(name), cheaper);
+  @CsvSource({
+    "tune-poor-mox, the phase margin of 30 deg, --phase-margin",
+    "tune-refuses-lag, the reserve of 11.3 s, --reserve",
+    "tune-refuses-loss, the failsafe, --set failsafe.action=hold"
+  })
+  void namesWhatBindsWhereTheFirstReleaseDidNot(String name, String binds, String flags) {
+    Cli run = tune(VerdictsTest.file(name), "");
     JsonNode remedy = run.json().at("/remedies/0");
 
     assertThat(run.status()).isEqualTo(1);
@@ -141,7 +117,7 @@ class RemedyTest {
             plant: {altitude: 500, start: on-isoline}
             faults: [{at: 180, vehicle: {part: elevator, stuck_at: -2deg}}]
             """);
-    Cli run = tune(file, LONG_STEPS);
+    Cli run = tune(file, "");
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.json().get("reason").asText())

@@ -10,7 +10,6 @@ import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.bench.scenario.Variant;
 import isobench.bench.study.stability.AnalyzeTest;
-import isobench.bench.study.stability.LongSteps;
 import isobench.control.Gains;
 import isobench.control.RateFilter;
 import isobench.control.Shared;
@@ -19,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,14 +40,6 @@ class TuneTest {
     assignments.forEach(assignment -> args.addAll(List.of("--set", assignment)));
     args.addAll(List.of(more));
     return Cli.run(args.toArray());
-  }
-
-  /** Tunes with long steps, and flies the gains with the usual ones. */
-  private Result tuneAndFlyFixedWing(
-      Object scenario, List<String> assignments, String... inFlight) {
-    Cli run = tune(scenario, List.of(LongSteps.after(assignments.toArray(String[]::new))));
-    Stream<String> usual = Stream.of("plant.parameters.inner_loop_rate=", "plant.step=");
-    return flyTuned(run, Stream.concat(usual, Stream.of(inFlight)).toArray(String[]::new));
   }
 
   private Path northChina(String start, String rest) throws IOException {
@@ -90,9 +80,8 @@ class TuneTest {
             sensor: {rate: 1}
             link: {delay: 1}
             """);
-    tuneAndFlyFixedWing(
-        scenario,
-        List.of(PAPERS_GAINS),
+    flyTuned(
+        tune(scenario, List.of(PAPERS_GAINS)),
         "require={after: 600, max_abs_error: 0.3, max_bank: 15deg, min_laps: 1, direction: clockwise}");
   }
 
@@ -107,7 +96,7 @@ class TuneTest {
             sensor: {model: pms5003}
             require: {after: 250, min_laps: 1, direction: clockwise, max_bank: 15deg}
             """);
-    tuneAndFlyFixedWing(scenario, List.of(), "require.max_abs_error=3.3");
+    flyTuned(tune(scenario, List.of()), "require.max_abs_error=3.3");
   }
 
   @Test
@@ -120,37 +109,29 @@ class TuneTest {
             "plant.instruments={delay: 100ms, attitude_noise: 0.5deg}",
             "require={after: 300, max_distance: 5m, max_airspeed: 31, max_altitude_error: 3m}");
 
-    assertThat(tuneAndFlyFixedWing("fixed-wing", real).checks()).hasSize(3);
+    assertThat(flyTuned(tune("fixed-wing", real)).checks()).hasSize(3);
   }
 
   @Test
   void keepsTheBankDownUnderNoise() {
     Result result =
-        tuneAndFlyFixedWing(
-            "fixed-wing",
-            List.of(PAPERS_GAINS, "sensor.noise=0.1", "require={after: 300}"),
+        flyTuned(
+            tune("fixed-wing", List.of(PAPERS_GAINS, "sensor.noise=0.1", "require={after: 300}")),
             "require={after: 300, max_bank: 15deg, max_abs_error: 0.219, direction: clockwise}");
     assertThat(result.scenario().setup().options().filter()).isEqualTo(RateFilter.FIRST_ORDER);
   }
 
   @Test
   void tracksWithTheNoisyFirmwareCrazyflie() {
-    // A quarter of the samples, with the same density of noise, for the search alone.
-    Cli run =
-        tune(
-            "crazyflie",
-            List.of("plant.model=firmware", "plant.step=2ms", "sensor={rate: 25, noise: 0.005}"));
-    assertThat(
-            flyTuned(run, "duration=1000", "plant.step=", "sensor={rate: 100, noise: 0.01}")
-                .figure(Figure.MAX_ABS_ERROR))
-        .isLessThan(0.05);
+    Cli run = tune("crazyflie", List.of("plant.model=firmware", "sensor.noise=0.01"));
+    assertThat(flyTuned(run, "duration=1000").figure(Figure.MAX_ABS_ERROR)).isLessThan(0.05);
   }
 
   @Test
   void beatsTheRuleOnTheGaussians() {
     List<String> settings = new ArrayList<>(AnalyzeTest.GAUSSIANS);
     settings.add(PAPERS_GAINS);
-    assertThat(tuneAndFlyFixedWing("fixed-wing", settings).figure(Figure.MAX_ABS_ERROR))
+    assertThat(flyTuned(tune("fixed-wing", settings)).figure(Figure.MAX_ABS_ERROR))
         .isLessThan(0.30);
   }
 
