@@ -58,7 +58,10 @@ final class RunLines {
         .ifPresent(
             floor ->
                 lines.add(
-                    LABELLED.row("floor", "the bench's own echo took " + percentiles(floor))));
+                    LABELLED.row(
+                        "floor",
+                        "the bench's own echo took %s, in %s samples"
+                            .formatted(percentiles(floor), floor.getTotalCount()))));
     if (result.timings().histograms().containsKey(Measure.LATENESS)) {
       lines.add(LABELLED.row("clock", clock(result)));
     }
