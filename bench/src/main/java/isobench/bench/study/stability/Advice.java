@@ -202,14 +202,11 @@ final class Advice {
       return;
     }
     double drag = scenario.vehicle().model().drag();
-    double unbalanced = (drag - options.dragFeedForward()) * scenario.setup().speed();
-    SpeedCoupling coupling =
-        analysis.loop.speedCoupling(
-            Math.abs(route.tightest().turnRate()), scenario.faults().standingDelay());
-    if (coupling.runsAway() && coupling.push() > unbalanced) {
+    SpeedHold hold = SpeedHold.of(scenario, route, analysis.loop);
+    if (hold.losesToTheBend()) {
       say(
           "In the tightest bend the lag turns %s of the command along the path, and the speed may run away. Raise c5, narrow controller.boundary_layer or fly slower.",
-          quantity(coupling.push(), ACCELERATION));
+          quantity(hold.push(), ACCELERATION));
     }
     Launch launch = scenario.vehicle().launch();
     double windDrag = drag * FastMath.hypot(launch.windEast(), launch.windNorth());
@@ -218,11 +215,11 @@ final class Advice {
           "The wind drags at %s, which is more than c5, so the speed is not held. Raise c5 above %s.",
           quantity(windDrag, ACCELERATION), number(windDrag));
     }
-    if (Math.abs(unbalanced) > gains.c5()) {
+    if (Math.abs(hold.drag()) > gains.c5()) {
       say(
           "Drag and its feed-forward differ by %s, which is more than c5, so the vehicle %s. Set controller.drag_feed_forward to %s.",
-          quantity(Math.abs(unbalanced), ACCELERATION),
-          unbalanced > 0 ? "slows down" : "speeds up",
+          quantity(Math.abs(hold.drag()), ACCELERATION),
+          hold.drag() > 0 ? "slows down" : "speeds up",
           number(drag));
     }
   }

@@ -110,7 +110,8 @@ public final class Analysis {
     } else if (flight.lost().isPresent()) {
       return predicted.or(() -> blocked() ? Optional.empty() : nudged(threads));
     } else if (linear.isPresent() && (predicted.isEmpty() || outlastsItsSwing())) {
-      return Optional.empty();
+      // The linear loop takes the speed as held, and a short flight may end before it runs away.
+      return SpeedHold.of(scenario, route, loop).isInDoubt() ? nudged(threads) : Optional.empty();
     }
     return nudged(threads).map(predicted::orElse);
   }

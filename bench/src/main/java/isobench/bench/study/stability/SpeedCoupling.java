@@ -33,11 +33,11 @@ record SpeedCoupling(Setup setup, double turnRate, double lag) {
     return setup.speed() * turnRate * FastMath.sin(Math.min(turnRate * lag, Math.PI / 2));
   }
 
-  /** Whether the push is more than the law can hold the speed against. */
-  boolean runsAway() {
+  /** The most push (m/s²) that the law can hold the speed against. */
+  double held() {
     double layer = setup.options().boundaryLayer();
     double most = layer > 0 ? Math.min(1, HELD * setup.speed() / layer) : 1;
-    return push() > most * setup.gains().c5();
+    return most * setup.gains().c5();
   }
 
   /**

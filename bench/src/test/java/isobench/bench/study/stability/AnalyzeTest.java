@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import isobench.bench.cli.Cli;
 import isobench.bench.flight.Flight;
+import isobench.bench.scenario.Figure;
 import isobench.bench.scenario.Scenario;
 import isobench.control.Shared;
 import java.util.ArrayList;
@@ -102,7 +103,7 @@ public class AnalyzeTest {
         "circle     | sensor.rate=2               | false | sample faster",
         "crazyflie  | plant.model=firmware        | true  | drag_feed_forward to 0.244",
         "crazyflie  | controller.drag_feed_forward=0.3 | false | speeds up",
-        "crazyflie-realtime | controller.boundary_layer=1 | true | the speed may run away"
+        "crazyflie-realtime | controller.boundary_layer=1 | false | the speed may run away"
       })
   void saysWhatToChange(String example, String change, boolean stable, String words) {
     Cli run = analyze(example, change);
@@ -196,5 +197,23 @@ public class AnalyzeTest {
         .contains(
             "trim", "P-like offset", "eigenvalues", "Lyapunov", "Proposition 3", "What to change");
     assertThat(text.lines().skip(1)).allMatch(line -> line.length() <= 100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0.2444", "0.5, 0.28"})
+  void aFlightTooShortToShowItsSpeedRunningAwayIsNotCleared(double layer, double feedForward) {
+    Scenario brief =
+        Scenario.load(
+            "crazyflie-realtime",
+            "clock=lockstep",
+            "controller.boundary_layer=" + layer,
+            "controller.drag_feed_forward=" + feedForward);
+    Scenario longer = Scenario.of(brief.document().set("duration=200"));
+
+    assertThat(new Flight(brief).fly().passed()).isTrue();
+    assertThat(new Flight(longer).fly().figure(Figure.MAX_SPEED)).isGreaterThan(1.5 * 0.5);
+    Analysis analysis = new Analysis(brief, Route.of(brief).orElseThrow(), 1);
+    assertThat(analysis.verdict()).isEqualTo(Analysis.Verdict.UNSTABLE);
+    assertThat(analysis.reason()).contains("the speed runs away");
   }
 }
