@@ -32,7 +32,7 @@ public record PreflightSettings(
   static PreflightSettings read(Section preflight, Scenario scenario) {
     Map<PreflightKey, Double> given = new EnumMap<>(PreflightKey.class);
     for (PreflightKey key : PreflightKey.values()) {
-      key.read(preflight, (double) scenario.periodNs() / 1e9).ifPresent(it -> given.put(key, it));
+      key.read(preflight, scenario.period()).ifPresent(it -> given.put(key, it));
     }
     List<String> limits = List.of();
     if (preflight.has("require")) {

@@ -95,7 +95,7 @@ record Baseline(
     scales.put(Scale.TURN_RATE, Math.max(FLOOR, largest(path, Checkpoint::rmsTurnRate)));
     scales.put(Scale.ANGLE, Math.max(FLOOR, largest(path, Checkpoint::rmsTilt)));
     scales.put(Scale.SPEED, speed);
-    scales.put(Scale.TIME, (double) result.scenario().durationNs() / 1e9);
+    scales.put(Scale.TIME, result.scenario().duration());
     return scales;
   }
 
